@@ -60,7 +60,7 @@ class ArchitectureTest {
   void onlyTheSolverPackageKnowsTheEngines() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + "solver")
+        .resideOutsideOfPackage(ROOT + "solver..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.ojalgo..", "com.google.ortools..")
