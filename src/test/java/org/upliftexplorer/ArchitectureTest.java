@@ -1,5 +1,9 @@
 package org.upliftexplorer;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -38,6 +42,7 @@ class ArchitectureTest {
         Stream.of("grid", "mapping", "time", "layout", "columns", "assembly")
             .map(part -> "io.tables." + part)
             .toList());
+    checkOrder(List.of("solver.program", "solver.engine", "solver.duality"));
   }
 
   private static void checkOrder(List<String> layers) {
@@ -57,13 +62,23 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSolverPackageKnowsTheEngines() {
+  void onlyTheEnginePackageKnowsTheEngines() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + "solver..")
+        .resideOutsideOfPackage(ROOT + "solver.engine")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.ojalgo..", "com.google.ortools..")
+        .resideInAnyPackage("org.ojalgo..", "com.google.ortools..", "com.sun.jna..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingOfOursUsesADeprecatedForwarder() {
+    noClasses()
+        .that(not(belongTo(annotatedWith(Deprecated.class))))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ROOT + ".").and(belongTo(annotatedWith(Deprecated.class))))
         .check(PRODUCT);
   }
 

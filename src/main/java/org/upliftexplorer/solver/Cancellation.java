@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Lets one thread stop the solving that another does. Once cancelled, it stays so. */
 public final class Cancellation {
@@ -57,7 +58,8 @@ public final class Cancellation {
   }
 
   /** Runs an engine, which {@code stop} interrupts. It is never called once this has returned. */
-  <T> T run(Supplier<T> engine, Runnable stop, boolean isSearch) {
+  @API(status = API.Status.INTERNAL)
+  public <T> T run(Supplier<T> engine, Runnable stop, boolean isSearch) {
     synchronized (this) {
       check();
       stoppers.put(stop, isSearch);

@@ -1,5 +1,7 @@
 package org.upliftexplorer.solver;
 
+import org.apiguardian.api.API;
+
 /** A moment by which a search must stop. It may be infinitely far off. */
 public final class Deadline {
   private final long startNanos = System.nanoTime();
@@ -21,7 +23,8 @@ public final class Deadline {
     return new Deadline(seconds, user);
   }
 
-  double secondsLeft() {
+  @API(status = API.Status.INTERNAL)
+  public double secondsLeft() {
     return user.isSearchStopped()
         ? 0
         : Math.max(0, seconds - (System.nanoTime() - startNanos) / 1e9);

@@ -1,44 +1,21 @@
 package org.upliftexplorer.solver;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 /**
- * The optimal duals of some rows of a large program, indexed by row, without writing the dual out.
+ * The optimal duals of some rows of a large program, indexed by row.
  *
- * <p>The least of {@code w · duals} is minus the cost of the cheapest direction from the optimum
- * that moves those rows by {@code -w}. That program is the original with its slack limits dropped,
- * so it solves in a few steps from the optimal basis. A limit that such a direction leaves has no
- * dual in the narrowed set, and is dropped too.
+ * @deprecated It only forwards to {@code solver.duality}, for programs written against a release.
  */
+@Deprecated
 public final class DualCone implements PointSet {
-  private static final double AT_LIMIT = 1e-8;
-
-  private final LinearProgram cone;
-  private final int[] rows;
-  private final int firstEscape;
-  private final Session session;
-  private final Columns columns;
-  private @Nullable Optimum last;
+  private final PointSet moved;
 
   /** The columns of a program that has too many to list. */
   public interface Columns {
     Columns ALL_LISTED = (program, duals) -> false;
 
-    /**
-     * Adds to the program some columns that the duals would pay too much for, and says if there
-     * were any.
-     */
     boolean addUnderpriced(LinearProgram program, Optimum duals);
   }
 
-  /**
-   * A dual beyond {@code farthest}, either way, counts as unbounded. The rows are in ascending
-   * order.
-   */
   public DualCone(
       LinearProgram program,
       Optimum optimum,
@@ -46,127 +23,43 @@ public final class DualCone implements PointSet {
       double farthest,
       Columns columns,
       Solver solver) {
-    this.rows = rows.clone();
-    this.columns = columns;
-    cone = program.copy();
-    dropSlackLimits(optimum.solution.values);
-    firstEscape = cone.variableCount();
-    for (int row : rows) {
-      for (int sign : new int[] {1, -1}) {
-        cone.addColumn(farthest, Map.of(row, (double) sign));
-      }
-    }
-    session = new Session(cone, optimum, solver);
+    moved =
+        new org.upliftexplorer.solver.duality.DualCone(
+            program, optimum, rows, farthest, columns::addUnderpriced, solver);
   }
 
   @Override
-  public Interval range(int row) {
-    return new Interval(
-        least(LinearExpression.of(row))
-            .map(duals -> duals.dual(row))
-            .orElse(-LinearProgram.INFINITY),
-        least(new LinearExpression().plus(-1, row))
-            .map(duals -> duals.dual(row))
-            .orElse(LinearProgram.INFINITY));
+  public Interval range(int variable) {
+    return moved.range(variable);
   }
 
   @Override
   public void keepLeast(LinearExpression objective) {
-    least(objective).ifPresent(direction -> dropSlackLimits(direction.solution.values));
+    moved.keepLeast(objective);
   }
 
-  /** A dual's value is a row of the dual, and so a pair of columns here. */
   @Override
-  public void keep(int row, double value) {
-    cone.addColumn(value, Map.of(row, 1.0));
-    cone.addColumn(-value, Map.of(row, -1.0));
-    last = null;
+  public void keep(int variable, double value) {
+    moved.keep(variable, value);
   }
 
   @Override
   public double[] anyPoint() {
-    if (last == null) {
-      last = solve(new LinearExpression());
-    }
-    return last.solution.duals.clone();
+    return moved.anyPoint();
   }
 
   @Override
   public boolean isPoint(int[] variables) {
-    LinearExpression skew = PointSet.skew(variables);
-    Optional<Optimum> low = least(skew);
-    Optional<Optimum> high = low.flatMap(found -> least(new LinearExpression().plus(-1, skew)));
-    return high.isPresent()
-        && Arrays.stream(variables)
-            .allMatch(row -> Math.abs(high.get().dual(row) - low.orElseThrow().dual(row)) < 1e-7);
+    return moved.isPoint(variables);
   }
 
   @Override
   public boolean isBounded(LinearExpression objective) {
-    return least(objective).isPresent();
+    return moved.isBounded(objective);
   }
 
   @Override
   public void close() {
-    session.close();
-  }
-
-  /** Nothing if the objective is unbounded: the direction then needs one of the escapes. */
-  private Optional<Optimum> least(LinearExpression objective) {
-    Optimum found = solve(objective);
-    boolean escapes =
-        IntStream.range(firstEscape, firstEscape + 2 * rows.length)
-            .anyMatch(j -> found.solution.values[j] > AT_LIMIT);
-    last = escapes ? null : found;
-    return Optional.ofNullable(last);
-  }
-
-  private Optimum solve(LinearExpression objective) {
-    Row weights = objective.between(0, 0);
-    for (int row : rows) {
-      int k = Arrays.binarySearch(weights.variables, row);
-      moveLimits(row, k < 0 ? 0 : -weights.coefficients[k]);
-    }
-    Optimum found = session.solve();
-    while (columns.addUnderpriced(cone, found)) {
-      found = session.solve();
-    }
-    return found;
-  }
-
-  private void moveLimits(int index, double value) {
-    Row row = cone.rows().get(index);
-    cone.rows()
-        .set(
-            index,
-            row.withLimits(
-                Double.isFinite(row.lower) ? value : row.lower,
-                Double.isFinite(row.upper) ? value : row.upper));
-  }
-
-  /** Keeps, as zero, the limits that a point is at. */
-  private void dropSlackLimits(double[] point) {
-    for (int j = 0; j < point.length; j++) {
-      cone.setBounds(
-          j,
-          limit(point[j], cone.lower(j), -1, point[j]),
-          limit(point[j], cone.upper(j), 1, point[j]));
-    }
-    cone.rows()
-        .replaceAll(
-            row -> {
-              double activity = row.activity(point);
-              double size = row.magnitude(point);
-              return row.lower == row.upper
-                  ? row.withLimits(0, 0)
-                  : row.withLimits(
-                      limit(activity, row.lower, -1, size), limit(activity, row.upper, 1, size));
-            });
-  }
-
-  private static double limit(double value, double limit, int side, double size) {
-    return side * (limit - value) <= AT_LIMIT * Math.max(1, 0.01 * Math.abs(size))
-        ? 0
-        : side * LinearProgram.INFINITY;
+    moved.close();
   }
 }

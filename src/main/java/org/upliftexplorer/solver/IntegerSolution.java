@@ -1,5 +1,7 @@
 package org.upliftexplorer.solver;
 
+import org.apiguardian.api.API;
+
 /** How a search over whole variables ended. */
 public final class IntegerSolution {
   /** What the search has shown. */
@@ -17,7 +19,8 @@ public final class IntegerSolution {
   private final double[] values;
   private final double bound;
 
-  IntegerSolution(Status status, double[] values, double bound) {
+  @API(status = API.Status.INTERNAL)
+  public IntegerSolution(Status status, double[] values, double bound) {
     this.status = status;
     this.values = values;
     this.bound = bound;

@@ -1,6 +1,8 @@
 package org.upliftexplorer.solver;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
+import org.upliftexplorer.solver.program.Row;
 
 /** A constant plus a weighted sum of variables. It grows in place, and its methods return it. */
 public final class LinearExpression {
@@ -75,7 +77,8 @@ public final class LinearExpression {
   }
 
   /** The constraint that it lies between two limits, with repeated variables added up. */
-  Row between(double lower, double upper) {
+  @API(status = API.Status.INTERNAL)
+  public Row between(double lower, double upper) {
     long[] order = new long[size];
     Arrays.setAll(order, k -> (long) variables[k] << 32 | k);
     Arrays.sort(order);

@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.solver.program.Row;
 
 /**
  * A minimization over continuous and whole variables. Variables and rows are known by their index,
@@ -81,7 +83,8 @@ public final class LinearProgram {
     return addRow(expression.between(lowerLimit, upperLimit));
   }
 
-  int addRow(Row row) {
+  @API(status = API.Status.INTERNAL)
+  public int addRow(Row row) {
     rows.add(row);
     return rows.size() - 1;
   }
@@ -119,7 +122,8 @@ public final class LinearProgram {
     start = values.clone();
   }
 
-  double @Nullable [] start() {
+  @API(status = API.Status.INTERNAL)
+  public double @Nullable [] start() {
     return start;
   }
 
@@ -146,7 +150,8 @@ public final class LinearProgram {
     return sum;
   }
 
-  LinearExpression objective() {
+  @API(status = API.Status.INTERNAL)
+  public LinearExpression objective() {
     LinearExpression objective = LinearExpression.constant(fixedCost);
     for (int variable = 0; variable < variableCount; variable++) {
       objective.plus(cost[variable], variable);
@@ -155,7 +160,8 @@ public final class LinearProgram {
   }
 
   /** Each variable's cost, less what the rows' dual values pay for it. */
-  double[] reducedCosts(double[] duals) {
+  @API(status = API.Status.INTERNAL)
+  public double[] reducedCosts(double[] duals) {
     double[] reduced = Arrays.copyOf(cost, variableCount);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -167,7 +173,8 @@ public final class LinearProgram {
   }
 
   /** The program without some equality rows, which are paid for at the given duals instead. */
-  LinearProgram withRowsPriced(int[] priced, double[] duals) {
+  @API(status = API.Status.INTERNAL)
+  public LinearProgram withRowsPriced(int[] priced, double[] duals) {
     double[] allDuals = new double[rows.size()];
     BitSet dropped = new BitSet();
     for (int k = 0; k < priced.length; k++) {
@@ -183,12 +190,14 @@ public final class LinearProgram {
     return relaxed;
   }
 
-  void setBounds(int variable, double lowerBound, double upperBound) {
+  @API(status = API.Status.INTERNAL)
+  public void setBounds(int variable, double lowerBound, double upperBound) {
     lower[variable] = lowerBound;
     upper[variable] = upperBound;
   }
 
-  void setCost(int variable, double value) {
+  @API(status = API.Status.INTERNAL)
+  public void setCost(int variable, double value) {
     cost[variable] = value;
   }
 
@@ -196,31 +205,39 @@ public final class LinearProgram {
     return variableCount;
   }
 
-  double lower(int variable) {
+  @API(status = API.Status.INTERNAL)
+  public double lower(int variable) {
     return lower[variable];
   }
 
-  double upper(int variable) {
+  @API(status = API.Status.INTERNAL)
+  public double upper(int variable) {
     return upper[variable];
   }
 
-  double cost(int variable) {
+  @API(status = API.Status.INTERNAL)
+  public double cost(int variable) {
     return cost[variable];
   }
 
-  double fixedCost() {
+  @API(status = API.Status.INTERNAL)
+  public double fixedCost() {
     return fixedCost;
   }
 
-  boolean isWhole(int variable) {
+  @API(status = API.Status.INTERNAL)
+  public boolean isWhole(int variable) {
     return whole.get(variable);
   }
 
-  int wholeCount() {
+  @API(status = API.Status.INTERNAL)
+  public int wholeCount() {
     return whole.cardinality();
   }
 
-  List<Row> rows() {
+  /** The list itself, so that a row can be replaced in place. */
+  @API(status = API.Status.INTERNAL)
+  public List<Row> rows() {
     return rows;
   }
 }

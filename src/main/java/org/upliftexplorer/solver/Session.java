@@ -1,6 +1,8 @@
 package org.upliftexplorer.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.solver.engine.HighsModel;
+import org.upliftexplorer.solver.program.LinearSolution;
 
 /**
  * Solves one linear program again and again as its bounds change and columns are added: warm, if it
@@ -18,7 +20,7 @@ public final class Session implements AutoCloseable {
     model =
         solver.highs(program).map(library -> new HighsModel(library, program, false)).orElse(null);
     if (model != null && start != null) {
-      model.startFrom(start.solution);
+      model.startFrom(start.solution());
     }
   }
 

@@ -4,7 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.solver.engine.CrashBasis;
+import org.upliftexplorer.solver.engine.Engine;
+import org.upliftexplorer.solver.engine.HighsLibrary;
+import org.upliftexplorer.solver.engine.HighsModel;
+import org.upliftexplorer.solver.engine.NativeLibrary;
+import org.upliftexplorer.solver.engine.OjAlgoEngine;
+import org.upliftexplorer.solver.engine.OrToolsEngine;
+import org.upliftexplorer.solver.program.LinearSolution;
+import org.upliftexplorer.solver.program.OptimalityCheck;
 
 /**
  * Solves programs for one run of work: it picks the engine for each, checks the answers, and stops
@@ -34,7 +44,8 @@ public final class Solver {
     this(choice, cancellation, NativeLibrary.OR_TOOLS);
   }
 
-  Solver(EngineChoice choice, Cancellation cancellation, NativeLibrary library) {
+  @API(status = API.Status.INTERNAL)
+  public Solver(EngineChoice choice, Cancellation cancellation, NativeLibrary library) {
     this.choice = choice;
     this.cancellation = cancellation;
     this.library = library;
@@ -123,7 +134,7 @@ public final class Solver {
    */
   public Optional<Optimum> optimumIfAny(LinearProgram program, int[] links, double[] guess) {
     LinearSolution near =
-        BlockStart.of(program, links, guess, highs(program).orElseThrow(), cancellation);
+        CrashBasis.of(program, links, guess, highs(program).orElseThrow(), cancellation);
     if (!near.found) {
       return optimumIfAny(program);
     }
@@ -140,7 +151,8 @@ public final class Solver {
   }
 
   /** A checked optimum of a linear program that has one. If an engine fails, others are tried. */
-  LinearSolution solve(LinearProgram program) {
+  @API(status = API.Status.INTERNAL)
+  public LinearSolution solve(LinearProgram program) {
     LinearSolution solution = solveEveryWay(program);
     if (!solution.found) {
       throw SolverException.numerical("no optimum passed its proof");
@@ -151,7 +163,8 @@ public final class Solver {
   /**
    * A checked optimum, or none: the program may be infeasible or unbounded, or the engine wrong.
    */
-  LinearSolution trySolve(LinearProgram program) {
+  @API(status = API.Status.INTERNAL)
+  public LinearSolution trySolve(LinearProgram program) {
     if (solvesWarm(program)) {
       try (HighsModel model = new HighsModel(highs(program).orElseThrow(), program, false)) {
         LinearSolution solution = model.solveChecked(cancellation);

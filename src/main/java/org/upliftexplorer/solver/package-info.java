@@ -1,4 +1,4 @@
-/** A small linear and mixed-integer model, its two engines, time limits and cancellation. */
+/** Linear and mixed-integer programs, the solver that picks their engine, and ways to stop it. */
 @NullMarked
 package org.upliftexplorer.solver;
 

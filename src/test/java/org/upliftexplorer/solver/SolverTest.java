@@ -16,6 +16,7 @@ import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.pricing.PricingRules;
+import org.upliftexplorer.solver.engine.NativeLibrary;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.Outcome;
 import org.upliftexplorer.study.RuleComparison;

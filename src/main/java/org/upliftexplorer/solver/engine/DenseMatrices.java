@@ -1,19 +1,12 @@
 package org.upliftexplorer.solver.engine;
 
 import java.util.Optional;
-import org.apiguardian.api.API;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 
 /** Dense linear algebra, by ojAlgo's decompositions. */
-@API(status = API.Status.INTERNAL)
 public final class DenseMatrices {
-  static {
-    // Without this, ojAlgo prints a notice about the hardware to standard output.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   private DenseMatrices() {}
 
   /**

@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -7,17 +7,24 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.Deadline;
+import org.upliftexplorer.solver.IntegerSolution;
 import org.upliftexplorer.solver.IntegerSolution.Status;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.program.LinearSolution;
+import org.upliftexplorer.solver.program.Row;
 
 /** The pure-Java engine. It is quick on small linear programs, and slow on whole variables. */
-final class OjAlgoEngine implements Engine {
+public final class OjAlgoEngine implements Engine {
   /** The least relative improvement that ojAlgo's feasibility tolerance can tell from none. */
   private static final double RESOLUTION = 1e-8;
 
   private final boolean primalSimplex;
 
   /** The dual simplex is the faster. The primal one often succeeds where that fails. */
-  OjAlgoEngine(boolean primalSimplex) {
+  public OjAlgoEngine(boolean primalSimplex) {
     this.primalSimplex = primalSimplex;
   }
 

@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,22 +9,29 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.Interval;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.program.LinearSolution;
+import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.solver.program.Subprogram;
 
 /**
- * A basis for a huge program that a few rows hold together, from a guess at their duals.
+ * A crash basis: a starting basis for a huge program that a few rows hold together, built from a
+ * guess at their duals.
  *
  * <p>With those rows paid for at the guess, the program falls into small blocks, each quick to
  * solve. Their bases together are dual feasible, and the dual simplex needs only to mend the few
  * rows. From nothing, it would take hundreds of times as many steps.
  */
-final class BlockStart {
+public final class CrashBasis {
   private static final int BASIC = 1;
   private static final int VARIABLES_AT_ONCE = 1000;
 
-  private BlockStart() {}
+  private CrashBasis() {}
 
   /** Nothing if some block has no optimum. The rows are in ascending order. */
-  static LinearSolution of(
+  public static LinearSolution of(
       LinearProgram program,
       int[] links,
       double[] guess,
@@ -85,7 +92,7 @@ final class BlockStart {
    * Cuts the variables, in their order, wherever no row spans the cut. A model adds them unit by
    * unit.
    */
-  private static List<Part> blocks(LinearProgram program) {
+  private static List<Subprogram> blocks(LinearProgram program) {
     List<Row> rows = program.rows();
     int[] reach = IntStream.range(0, program.variableCount()).toArray();
     rows.forEach(
@@ -109,8 +116,8 @@ final class BlockStart {
                           block.getKey(),
                           requireNonNullElse(rowsByFirst.higherKey(block.getKey()), reach.length))
                       .toArray();
-              Part part =
-                  new Part(
+              Subprogram part =
+                  new Subprogram(
                       variables,
                       block.getValue().stream().mapToInt(i -> i).toArray(),
                       j -> new Interval(program.lower(j), program.upper(j)),

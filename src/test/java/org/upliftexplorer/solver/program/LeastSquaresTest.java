@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.testing.Solving;
 
 class LeastSquaresTest {

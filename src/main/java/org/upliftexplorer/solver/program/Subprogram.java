@@ -1,17 +1,20 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.upliftexplorer.solver.Interval;
+import org.upliftexplorer.solver.LinearProgram;
 
 /** The share of some constraints that one question touches, as a program with its own numbering. */
-final class Part {
+public final class Subprogram {
   private final LinearProgram program = new LinearProgram();
   private final int[] variables;
   private final int[] rows;
   private double costScale = 1;
 
   /** Both lists of indexes are in ascending order. */
-  Part(int[] variables, int[] rows, IntFunction<Interval> boundsOf, IntFunction<Row> rowAt) {
+  public Subprogram(
+      int[] variables, int[] rows, IntFunction<Interval> boundsOf, IntFunction<Row> rowAt) {
     this.variables = variables;
     this.rows = rows;
     for (int variable : variables) {
@@ -26,29 +29,29 @@ final class Part {
     }
   }
 
-  LinearProgram program() {
+  public LinearProgram program() {
     return program;
   }
 
-  void setCost(int variable, double cost) {
+  public void setCost(int variable, double cost) {
     program.setCost(indexOf(variable), cost);
     costScale = Math.max(costScale, 1e-4 * Math.abs(cost));
   }
 
   /** How much rounding error in the duals grows with the size of the costs. */
-  double costScale() {
+  public double costScale() {
     return costScale;
   }
 
-  int indexOf(int variable) {
+  public int indexOf(int variable) {
     return Arrays.binarySearch(variables, variable);
   }
 
-  int variable(int index) {
+  public int variable(int index) {
     return variables[index];
   }
 
-  int row(int index) {
+  public int row(int index) {
     return rows[index];
   }
 }

@@ -1,9 +1,12 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.SolverException;
 
 /**
  * Finds the point nearest to a centre among those that meet some rows, by the dual method of
@@ -14,7 +17,7 @@ import java.util.Optional;
  * <p>Either answer is checked against the rows as given: a point by its multipliers, and the lack
  * of one by a sum of rows that no point can meet.
  */
-final class NearestPoint {
+final class GoldfarbIdnani {
   /** A row is broken if it is missed by more than this share of its terms. */
   private static final double BROKEN = 1e-12;
 
@@ -39,7 +42,7 @@ final class NearestPoint {
   private final BitSet excused = new BitSet();
   private int count;
 
-  private NearestPoint(List<Row> rows, double[] centre) {
+  private GoldfarbIdnani(List<Row> rows, double[] centre) {
     this.rows = rows;
     this.centre = centre;
     point = centre.clone();
@@ -56,7 +59,7 @@ final class NearestPoint {
    * Each row has length 1 and only a lower limit. Nothing if it is proven that there is no point.
    */
   static Optional<double[]> to(double[] centre, List<Row> rows, Cancellation cancellation) {
-    NearestPoint search = new NearestPoint(rows, centre);
+    GoldfarbIdnani search = new GoldfarbIdnani(rows, centre);
     for (int step = 0; step < 100 + 20 * (rows.size() + centre.length); step++) {
       cancellation.check();
       int broken = search.mostBroken();

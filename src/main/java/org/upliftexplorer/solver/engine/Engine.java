@@ -1,7 +1,13 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
+
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.Deadline;
+import org.upliftexplorer.solver.IntegerSolution;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.program.LinearSolution;
 
 /** A library that solves programs. */
-interface Engine {
+public interface Engine {
   String name();
 
   /** Solves a program as a linear one, taking no variable as whole. */

@@ -1,26 +1,26 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import java.util.Arrays;
 
 /** A constraint: {@code lower <= sum(coefficients * variables) <= upper}. It is never changed. */
-final class Row {
-  final int[] variables;
-  final double[] coefficients;
-  final double lower;
-  final double upper;
+public final class Row {
+  public final int[] variables;
+  public final double[] coefficients;
+  public final double lower;
+  public final double upper;
 
-  Row(int[] variables, double[] coefficients, double lower, double upper) {
+  public Row(int[] variables, double[] coefficients, double lower, double upper) {
     this.variables = variables;
     this.coefficients = coefficients;
     this.lower = lower;
     this.upper = upper;
   }
 
-  int size() {
+  public int size() {
     return variables.length;
   }
 
-  double activity(double[] values) {
+  public double activity(double[] values) {
     double sum = 0;
     for (int k = 0; k < variables.length; k++) {
       sum += coefficients[k] * values[variables[k]];
@@ -29,7 +29,7 @@ final class Row {
   }
 
   /** The size of the terms that are summed, against which rounding error is judged. */
-  double magnitude(double[] values) {
+  public double magnitude(double[] values) {
     double sum = 0;
     for (int k = 0; k < variables.length; k++) {
       sum += Math.abs(coefficients[k] * values[variables[k]]);
@@ -38,7 +38,7 @@ final class Row {
   }
 
   /** The variable must come after all that it has. */
-  Row with(int variable, double coefficient) {
+  public Row with(int variable, double coefficient) {
     Row longer =
         new Row(
             Arrays.copyOf(variables, size() + 1),
@@ -50,7 +50,7 @@ final class Row {
     return longer;
   }
 
-  Row withLimits(double newLower, double newUpper) {
+  public Row withLimits(double newLower, double newUpper) {
     return new Row(variables, coefficients, newLower, newUpper);
   }
 }

@@ -1,6 +1,9 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.duality;
 
 import java.util.Arrays;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.program.Row;
 
 /**
  * States all of a linear program's optimal duals as constraints, by complementary slackness with

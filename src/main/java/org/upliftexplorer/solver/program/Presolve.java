@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,13 +14,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.upliftexplorer.solver.Interval;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.SolverException;
 
 /**
- * Bounds and rows that simplify themselves: fixed variables leave their rows, a row with one
- * variable becomes a bound, and a row that cannot bind is dropped. The set of points stays the
- * same.
+ * A presolve that is kept up as bounds and rows change: fixed variables leave their rows, a row
+ * with one variable becomes a bound, and a row that cannot bind is dropped. The set of points stays
+ * the same.
  */
-final class Constraints {
+public final class Presolve {
   private static final double ROUNDING = 1e-11;
   private static final double CONTRADICTION = 1e-6;
 
@@ -38,7 +42,7 @@ final class Constraints {
 
   private final BitSet unwanted = new BitSet();
 
-  Constraints(LinearProgram program) {
+  public Presolve(LinearProgram program) {
     lower = new double[program.variableCount()];
     upper = new double[lower.length];
     for (int j = 0; j < lower.length; j++) {
@@ -60,41 +64,41 @@ final class Constraints {
   /**
    * Promises that only these variables will be asked about, so that others can be projected out.
    */
-  void keepOnly(int[] wanted) {
+  public void keepOnly(int[] wanted) {
     unwanted.set(0, lower.length);
     Arrays.stream(wanted).forEach(unwanted::clear);
     pending.addAll(new TreeSet<>(rows.keySet()));
     simplify();
   }
 
-  Interval bounds(int variable) {
+  public Interval bounds(int variable) {
     return new Interval(lower[variable], upper[variable]);
   }
 
   /** Whether the variable is in no row, so that its bounds are its range. */
-  boolean isUnlinked(int variable) {
+  public boolean isUnlinked(int variable) {
     return rowsOf.get(variable).isEmpty();
   }
 
-  double[] pointWithinBounds() {
+  public double[] pointWithinBounds() {
     double[] point = new double[lower.length];
     Arrays.setAll(point, j -> Math.max(lower[j], Math.min(0, upper[j])));
     return point;
   }
 
-  void fix(int variable, double value) {
+  public void fix(int variable, double value) {
     lower[variable] = value;
     upper[variable] = value;
     pending.addAll(rowsOf.get(variable));
   }
 
   /** Makes a row an equality. */
-  void pin(int index, double value) {
+  public void pin(int index, double value) {
     rows.put(index, row(index).withLimits(value, value));
     pending.add(index);
   }
 
-  void simplify() {
+  public void simplify() {
     while (!pending.isEmpty()) {
       Integer index = pending.iterator().next();
       pending.remove(index);
@@ -109,9 +113,9 @@ final class Constraints {
   }
 
   /** The objective over its variables that are not fixed, and all that rows link them to. */
-  Part partFor(LinearExpression objective) {
+  public Subprogram partFor(LinearExpression objective) {
     Row terms = objective.between(0, 0);
-    Part part = partAround(Arrays.stream(terms.variables).filter(j -> lower[j] < upper[j]));
+    Subprogram part = partAround(Arrays.stream(terms.variables).filter(j -> lower[j] < upper[j]));
     for (int k = 0; k < terms.size(); k++) {
       if (part.indexOf(terms.variables[k]) >= 0) {
         part.setCost(terms.variables[k], terms.coefficients[k]);
@@ -121,11 +125,11 @@ final class Constraints {
   }
 
   /** Every row that is left. */
-  Part linkedPart() {
+  public Subprogram linkedPart() {
     return partAround(IntStream.range(0, lower.length).filter(j -> !isUnlinked(j)));
   }
 
-  private Part partAround(IntStream seeds) {
+  private Subprogram partAround(IntStream seeds) {
     BitSet variables = new BitSet();
     BitSet reached = new BitSet();
     Deque<Integer> open = new ArrayDeque<>();
@@ -142,7 +146,7 @@ final class Constraints {
         }
       }
     }
-    return new Part(
+    return new Subprogram(
         variables.stream().toArray(), reached.stream().toArray(), this::bounds, this::row);
   }
 

@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
@@ -8,12 +8,20 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.IntegerSolution;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.SearchWatcher;
+import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.program.LinearSolution;
+import org.upliftexplorer.solver.program.OptimalityCheck;
+import org.upliftexplorer.solver.program.Row;
 
 /**
  * A program in HiGHS's memory. It follows later changes to bounds and added columns, and solves
  * them warm.
  */
-final class HighsModel implements AutoCloseable {
+public final class HighsModel implements AutoCloseable {
   private static final int ROW_WISE = 2;
   private static final int MINIMIZE = 1;
   private static final String EDGE_WEIGHTS = "simplex_dual_edge_weight_strategy";
@@ -29,7 +37,7 @@ final class HighsModel implements AutoCloseable {
   /** HiGHS holds only a pointer to this, so the field keeps it from the collector. */
   private HighsLibrary.Listener listener = (event, message, news, reply, unused) -> {};
 
-  HighsModel(HighsLibrary library, LinearProgram program, boolean wholeVariables) {
+  public HighsModel(HighsLibrary library, LinearProgram program, boolean wholeVariables) {
     this.library = library;
     this.program = program;
     loaded = program.copy();
@@ -68,7 +76,7 @@ final class HighsModel implements AutoCloseable {
    * Starts from the basis of an optimum of the same rows. Columns added since are at their lower
    * bounds.
    */
-  void startFrom(LinearSolution earlier) {
+  public void startFrom(LinearSolution earlier) {
     if (earlier.rowBasis.length == program.rows().size() && earlier.rowBasis.length > 0) {
       library.Highs_setBasis(
           highs, Arrays.copyOf(earlier.columnBasis, program.variableCount()), earlier.rowBasis);
@@ -82,7 +90,7 @@ final class HighsModel implements AutoCloseable {
    * An optimum that has passed its proof, or none. What a warm start fails to give is sought again
    * from nothing, as the basis may be to blame.
    */
-  LinearSolution solveChecked(Cancellation cancellation) {
+  public LinearSolution solveChecked(Cancellation cancellation) {
     boolean startedWarm = warm;
     LinearSolution solution = solveLinear(cancellation);
     if (solution.found && OptimalityCheck.passes(program, solution)) {
@@ -97,7 +105,7 @@ final class HighsModel implements AutoCloseable {
   }
 
   /** Whether the last solve found the program infeasible or unbounded. */
-  boolean hasNoOptimum() {
+  public boolean hasNoOptimum() {
     int status = library.Highs_getModelStatus(highs);
     return status == HighsLibrary.INFEASIBLE
         || status == HighsLibrary.UNBOUNDED_OR_INFEASIBLE
@@ -132,7 +140,7 @@ final class HighsModel implements AutoCloseable {
   /**
    * Searches until the gap is proven or the watcher has seen enough, and tells it what it finds.
    */
-  IntegerSolution search(double gap, double @Nullable [] start, SearchWatcher watcher) {
+  public IntegerSolution search(double gap, double @Nullable [] start, SearchWatcher watcher) {
     set("mip_rel_gap", gap);
 
     if (start != null) {

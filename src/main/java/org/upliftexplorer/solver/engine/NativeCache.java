@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;

@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * duals and bounds, and has no warm start, progress or interrupt, so large programs call it
  * directly.
  */
-interface HighsLibrary extends Library {
+public interface HighsLibrary extends Library {
   /** What a call returns if it fails. */
   int ERROR = -1;
 

@@ -1,12 +1,14 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
+
+import org.upliftexplorer.solver.LinearProgram;
 
 /** Takes no engine on trust: an optimum must be feasible, and its duals must prove it. */
-final class OptimalityCheck {
+public final class OptimalityCheck {
   private static final double TOLERANCE = 1e-7;
 
   private OptimalityCheck() {}
 
-  static boolean passes(LinearProgram program, LinearSolution solution) {
+  public static boolean passes(LinearProgram program, LinearSolution solution) {
     double[] values = solution.values;
     double[] costScale = new double[program.variableCount()];
     double largestCost = 0;

@@ -1,11 +1,11 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
+import org.upliftexplorer.solver.Cancellation;
 
 /**
  * Follows the point with the least sum as floors are put under it, by a dual simplex that goes on
@@ -17,7 +17,6 @@ import org.apiguardian.api.API;
  *
  * @param <T> what the caller knows a floor by
  */
-@API(status = API.Status.INTERNAL)
 public final class LowestPoint<T> {
   private static final double ZERO = 1e-9;
 

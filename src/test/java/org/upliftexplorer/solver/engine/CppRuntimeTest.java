@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.EngineChoice;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.SolverException;
 
 class CppRuntimeTest {
   @TempDir Path folder;

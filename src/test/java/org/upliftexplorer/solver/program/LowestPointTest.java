@@ -1,9 +1,10 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.solver.Cancellation;
 
 class LowestPointTest {
   @Test

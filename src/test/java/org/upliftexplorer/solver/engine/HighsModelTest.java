@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.EngineChoice;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Optimum;
+import org.upliftexplorer.solver.Session;
+import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.SolverException;
 
 /** Runs the real HiGHS behind a wrapper that records calls and can spoil answers. */
 class HighsModelTest {

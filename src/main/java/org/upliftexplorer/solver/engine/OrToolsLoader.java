@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import com.sun.jna.Platform;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.upliftexplorer.solver.SolverException;
 
 /**
  * Loads OR-Tools' native library from the user's cache. OR-Tools' own loader unpacks 70 MB at each

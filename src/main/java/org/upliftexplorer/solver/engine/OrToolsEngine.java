@@ -1,4 +1,4 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
@@ -6,13 +6,20 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.Deadline;
+import org.upliftexplorer.solver.IntegerSolution;
 import org.upliftexplorer.solver.IntegerSolution.Status;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.program.LinearSolution;
+import org.upliftexplorer.solver.program.Row;
 
 /**
  * The native engine: GLOP for linear programs and SCIP for whole variables. Both can be
  * interrupted. For HiGHS, see {@link HighsLibrary}.
  */
-final class OrToolsEngine implements Engine {
+public final class OrToolsEngine implements Engine {
   /** GLOP's presolve costs more than it saves here, and its default tolerances are too loose. */
   private static final String GLOP_SETTINGS =
       "use_preprocessing:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false";

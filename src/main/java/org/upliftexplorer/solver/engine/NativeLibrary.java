@@ -1,14 +1,15 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.engine;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.solver.SolverException;
 
 /** OR-Tools' native library, which takes up to a second to load and may not load at all. */
-final class NativeLibrary {
-  static final NativeLibrary OR_TOOLS = new NativeLibrary(OrToolsLoader::load);
+public final class NativeLibrary {
+  public static final NativeLibrary OR_TOOLS = new NativeLibrary(OrToolsLoader::load);
 
   private final Supplier<Path> loader;
   private final Function<Path, Optional<HighsLibrary>> highsFinder;
@@ -19,7 +20,7 @@ final class NativeLibrary {
   private @Nullable HighsLibrary highs;
 
   /** The loader returns the folder that it loaded from, or throws. */
-  NativeLibrary(Supplier<Path> loader) {
+  public NativeLibrary(Supplier<Path> loader) {
     this(loader, HighsLibrary::find);
   }
 
@@ -29,17 +30,17 @@ final class NativeLibrary {
   }
 
   /** Whether it can be used without waiting. */
-  boolean isLoaded() {
+  public boolean isLoaded() {
     return folder != null;
   }
 
   /** Sentences on why it did not load and what to do, or nothing if that is not known. */
-  String advice() {
+  public String advice() {
     return advice;
   }
 
   /** HiGHS, which comes with it, if that can be called directly. */
-  synchronized Optional<HighsLibrary> highs() {
+  public synchronized Optional<HighsLibrary> highs() {
     if (!triedHighs && load()) {
       triedHighs = true;
       highs = Optional.ofNullable(folder).flatMap(highsFinder).orElse(null);
@@ -48,7 +49,7 @@ final class NativeLibrary {
   }
 
   /** Loads it if that has not been tried, and says whether it can be used. */
-  synchronized boolean load() {
+  public synchronized boolean load() {
     if (!tried) {
       tried = true;
       try {

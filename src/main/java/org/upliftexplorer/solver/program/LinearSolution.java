@@ -1,19 +1,19 @@
-package org.upliftexplorer.solver;
+package org.upliftexplorer.solver.program;
 
 /** An engine's answer to a linear program. A dual is the objective's rise per unit of its row. */
-final class LinearSolution {
+public final class LinearSolution {
   /** No optimum: engines do not reliably tell an infeasible program from an unbounded one. */
-  static final LinearSolution NONE =
+  public static final LinearSolution NONE =
       new LinearSolution(false, new double[0], new double[0], new int[0], new int[0]);
 
-  final boolean found;
-  final double[] values;
-  final double[] duals;
+  public final boolean found;
+  public final double[] values;
+  public final double[] duals;
 
   /** HiGHS's basis, in its own codes. Both are empty for another engine. */
-  final int[] columnBasis;
+  public final int[] columnBasis;
 
-  final int[] rowBasis;
+  public final int[] rowBasis;
 
   private LinearSolution(
       boolean found, double[] values, double[] duals, int[] columnBasis, int[] rowBasis) {
@@ -24,11 +24,11 @@ final class LinearSolution {
     this.rowBasis = rowBasis;
   }
 
-  static LinearSolution optimal(double[] values, double[] duals) {
+  public static LinearSolution optimal(double[] values, double[] duals) {
     return optimal(values, duals, new int[0], new int[0]);
   }
 
-  static LinearSolution optimal(
+  public static LinearSolution optimal(
       double[] values, double[] duals, int[] columnBasis, int[] rowBasis) {
     return new LinearSolution(true, values, duals, columnBasis, rowBasis);
   }
