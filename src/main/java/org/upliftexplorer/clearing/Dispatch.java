@@ -4,10 +4,10 @@ import java.util.List;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
-import org.upliftexplorer.solver.FeasibleSet;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.duality.FeasibleSet;
 
 /** The best outputs and served demands for one commitment. */
 final class Dispatch {

@@ -17,13 +17,13 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.UnitRules;
-import org.upliftexplorer.solver.DualCone;
-import org.upliftexplorer.solver.FeasibleSet;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
-import org.upliftexplorer.solver.Sensitivity;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.duality.DualCone;
+import org.upliftexplorer.solver.duality.FeasibleSet;
+import org.upliftexplorer.solver.duality.Sensitivity;
 
 /**
  * The commitment model, written once: clearing and every pricing run differ only in what they let

@@ -19,13 +19,13 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.solver.DualCone;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
 import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.duality.DualCone;
 
 /**
  * The market in which units may mix whole plans, solved by column generation. At each round's

@@ -11,10 +11,10 @@ import org.upliftexplorer.market.Conditioning;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.solver.FeasibleSet;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.duality.FeasibleSet;
 
 /**
  * The linear program of the Dual Pricing Algorithm: least side payments plus penalties. To keep its

@@ -16,9 +16,9 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Step;
-import org.upliftexplorer.solver.LeastSquares;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.program.LeastSquares;
 
 /**
  * The quadratic program of {@link GeneralizedUplift}. Each adjustment is a sum of money that raises

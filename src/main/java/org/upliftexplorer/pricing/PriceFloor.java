@@ -11,9 +11,9 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.pricing.Explanation.Term;
-import org.upliftexplorer.solver.FeasibleSet;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.duality.FeasibleSet;
 
 /**
  * The condition that some energy, valued at the prices, is worth at least a sum. With negative

@@ -9,8 +9,8 @@ import org.upliftexplorer.clearing.Shortfalls;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.solver.LowestPoint;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.program.LowestPoint;
 
 /**
  * Semi-Lagrangean prices (Araoz and Jörnsten): the lowest at which suppliers, paid for any total up

@@ -14,9 +14,9 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.settlement.Settlement;
-import org.upliftexplorer.solver.LeastSquares;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.program.LeastSquares;
 import org.upliftexplorer.testing.Solving;
 
 /**
