@@ -3,14 +3,10 @@ package org.upliftexplorer.solver;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /** A constant plus a weighted sum of variables. It grows in place, and its methods return it. */
 public final class LinearExpression {
-  /**
-   * Terms that cancel to this share of their size cancel altogether. Kept, the rounding error would
-   * make a limit of 1e16 or so, at which an engine can call a sound program infeasible.
-   */
-  private static final double CANCELLED = 1e-12;
 
   private int[] variables = new int[4];
   private double[] coefficients = new double[4];
@@ -93,7 +89,7 @@ public final class LinearExpression {
         sum += coefficients[(int) order[k]];
         largest = Math.max(largest, Math.abs(coefficients[(int) order[k]]));
       }
-      if (Math.abs(sum) > CANCELLED * largest) {
+      if (Math.abs(sum) > Numerics.CANCELLED_TERMS * largest) {
         distinct[count] = variable;
         sums[count++] = sum;
       }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * A minimization over continuous and whole variables. Variables and rows are known by their index,
@@ -16,8 +17,6 @@ import org.upliftexplorer.solver.program.Row;
  */
 public final class LinearProgram {
   public static final double INFINITY = Double.POSITIVE_INFINITY;
-
-  private static final double ROUNDING = 1e-9;
 
   private double[] lower = new double[16];
   private double[] upper = new double[16];
@@ -98,13 +97,13 @@ public final class LinearProgram {
       double second = row.upper / row.coefficients[0];
       double low = Math.max(lower[variable], Math.min(first, second));
       double high = Math.min(upper[variable], Math.max(first, second));
-      contradiction |= low > high + ROUNDING;
+      contradiction |= low > high + Numerics.CROSSED_BOUNDS;
       setBounds(
           variable, Math.min(low, upper[variable]), Math.max(Math.min(low, upper[variable]), high));
     } else if (row.size() > 1) {
       rows.add(row);
     } else {
-      contradiction |= row.lower > ROUNDING || row.upper < -ROUNDING;
+      contradiction |= row.lower > Numerics.CROSSED_BOUNDS || row.upper < -Numerics.CROSSED_BOUNDS;
     }
   }
 

@@ -13,6 +13,7 @@ import org.upliftexplorer.solver.PointSet;
 import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * The optimal duals of some rows of a large program, indexed by row, without writing the dual out.
@@ -23,7 +24,6 @@ import org.upliftexplorer.solver.program.Row;
  * dual in the narrowed set, and is dropped too.
  */
 public final class DualCone implements PointSet {
-  private static final double AT_LIMIT = 1e-8;
 
   private final LinearProgram cone;
   private final int[] rows;
@@ -106,7 +106,10 @@ public final class DualCone implements PointSet {
     Optional<Optimum> high = low.flatMap(found -> least(new LinearExpression().plus(-1, skew)));
     return high.isPresent()
         && Arrays.stream(variables)
-            .allMatch(row -> Math.abs(high.get().dual(row) - low.orElseThrow().dual(row)) < 1e-7);
+            .allMatch(
+                row ->
+                    Math.abs(high.get().dual(row) - low.orElseThrow().dual(row))
+                        < Numerics.CONE_DUAL_SPREAD);
   }
 
   @Override
@@ -124,7 +127,7 @@ public final class DualCone implements PointSet {
     Optimum found = solve(objective);
     boolean escapes =
         IntStream.range(firstEscape, firstEscape + 2 * rows.length)
-            .anyMatch(j -> found.solution().values[j] > AT_LIMIT);
+            .anyMatch(j -> found.solution().values[j] > Numerics.CONE_SLACK);
     last = escapes ? null : found;
     return Optional.ofNullable(last);
   }
@@ -173,7 +176,8 @@ public final class DualCone implements PointSet {
   }
 
   private static double limit(double value, double limit, int side, double size) {
-    return side * (limit - value) <= AT_LIMIT * Math.max(1, 0.01 * Math.abs(size))
+    return side * (limit - value)
+            <= Numerics.CONE_SLACK * Math.max(1, Numerics.CONE_SLACK_PER_SIZE * Math.abs(size))
         ? 0
         : side * LinearProgram.INFINITY;
   }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * States all of a linear program's optimal duals as constraints, by complementary slackness with
  * one optimal point. Any optimal point gives the same set, so the engine's choice does not matter.
  */
 final class DualFace {
-  private static final double AT_LIMIT = 1e-10;
 
   private DualFace() {}
 
@@ -43,6 +43,6 @@ final class DualFace {
   }
 
   private static boolean isAt(double slack, double magnitude) {
-    return slack <= AT_LIMIT * Math.max(10, magnitude);
+    return slack <= Numerics.FACE_SLACK * Math.max(10, magnitude);
   }
 }

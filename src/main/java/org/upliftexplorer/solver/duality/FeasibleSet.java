@@ -11,6 +11,7 @@ import org.upliftexplorer.solver.program.LinearSolution;
 import org.upliftexplorer.solver.program.Presolve;
 import org.upliftexplorer.solver.program.Row;
 import org.upliftexplorer.solver.program.Subprogram;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * The points that satisfy some linear constraints, narrowed step by step to the best of them.
@@ -20,7 +21,6 @@ import org.upliftexplorer.solver.program.Subprogram;
  * What simple reasoning settles never reaches an engine, and most ties are settled so.
  */
 public final class FeasibleSet implements PointSet {
-  private static final double ZERO_DUAL = 1e-9;
 
   private static final int MANY = 100;
 
@@ -55,7 +55,7 @@ public final class FeasibleSet implements PointSet {
     Subprogram part = constraints.partFor(objective);
     LinearSolution solution = solve(part);
     LinearProgram program = part.program();
-    double zero = ZERO_DUAL * part.costScale();
+    double zero = Numerics.TIE_ZERO_DUAL * part.costScale();
     double[] reduced = program.reducedCosts(solution.duals);
     for (int j = 0; j < reduced.length; j++) {
       double bound = reduced[j] > 0 ? program.lower(j) : program.upper(j);
@@ -126,7 +126,8 @@ public final class FeasibleSet implements PointSet {
         && most.found
         && Arrays.stream(linked)
             .map(low::indexOf)
-            .allMatch(j -> j < 0 || Math.abs(least.values[j] - most.values[j]) < 1e-9);
+            .allMatch(
+                j -> j < 0 || Math.abs(least.values[j] - most.values[j]) < Numerics.TIE_SPREAD);
   }
 
   @Override
@@ -182,6 +183,6 @@ public final class FeasibleSet implements PointSet {
   }
 
   private static boolean isAt(double value, double limit) {
-    return Math.abs(value - limit) <= 1e-7 * Math.max(1, Math.abs(value));
+    return Math.abs(value - limit) <= Numerics.TIE_SLACK * Math.max(1, Math.abs(value));
   }
 }

@@ -10,6 +10,7 @@ import org.upliftexplorer.solver.Optimum;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.program.LinearSolution;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * Finds how a linear program's optimum responds when the limit of an equality row rises by 1. The
@@ -19,7 +20,6 @@ import org.upliftexplorer.solver.program.Row;
  * response exists whenever the duals are a vertex of the optimal ones.
  */
 public final class Sensitivity {
-  private static final double ZERO = 1e-8;
 
   /**
    * At a degenerate optimum some responses cross a limit. One that does not is the better story.
@@ -41,7 +41,10 @@ public final class Sensitivity {
     LinearProgram priced = program.withRowsPriced(pricedRows, prices);
     boolean same =
         IntStream.range(0, prices.length)
-            .allMatch(k -> Math.abs(found.dual(pricedRows[k]) - prices[k]) < ZERO / 10);
+            .allMatch(
+                k ->
+                    Math.abs(found.dual(pricedRows[k]) - prices[k])
+                        < Numerics.RESPONSE_ZERO_DUAL / 10);
     double[] duals =
         same || priced.rows().isEmpty()
             ? IntStream.range(0, program.rows().size())
@@ -49,12 +52,14 @@ public final class Sensitivity {
                 .mapToDouble(found::dual)
                 .toArray()
             : solver.solve(priced).duals;
-    double zero = ZERO * Math.max(10, Arrays.stream(prices).map(Math::abs).max().orElse(0));
+    double zero =
+        Numerics.RESPONSE_ZERO_DUAL
+            * Math.max(10, Arrays.stream(prices).map(Math::abs).max().orElse(0));
     double[] reduced = priced.reducedCosts(duals);
     for (int j = 0; j < reduced.length; j++) {
       movable.set(
           j,
-          Math.abs(reduced[j]) <= zero + ZERO * Math.abs(program.cost(j))
+          Math.abs(reduced[j]) <= zero + Numerics.RESPONSE_ZERO_DUAL * Math.abs(program.cost(j))
               && program.lower(j) < program.upper(j));
     }
     for (int i = 0, kept = 0; i < program.rows().size(); i++) {
@@ -130,7 +135,7 @@ public final class Sensitivity {
   }
 
   private static boolean isAt(double value, double limit) {
-    return Math.abs(value - limit) <= 1e-7;
+    return Math.abs(value - limit) <= Numerics.RESPONSE_SLACK;
   }
 
   private static final class Response {

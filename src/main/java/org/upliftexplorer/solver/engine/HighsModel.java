@@ -16,6 +16,7 @@ import org.upliftexplorer.solver.SolverException;
 import org.upliftexplorer.solver.program.LinearSolution;
 import org.upliftexplorer.solver.program.OptimalityCheck;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * A program in HiGHS's memory. It follows later changes to bounds and added columns, and solves
@@ -114,8 +115,8 @@ public final class HighsModel implements AutoCloseable {
 
   LinearSolution solveLinear(Cancellation cancellation) {
     catchUp();
-    set("primal_feasibility_tolerance", 1e-9);
-    set("dual_feasibility_tolerance", 1e-9);
+    set("primal_feasibility_tolerance", Numerics.HIGHS_FEASIBILITY);
+    set("dual_feasibility_tolerance", Numerics.HIGHS_FEASIBILITY);
     listen(
         (event, message, news, reply, unused) ->
             reply.setInt(0, cancellation.isCancelled() ? 1 : 0),

@@ -15,11 +15,10 @@ import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SolverException;
 import org.upliftexplorer.solver.program.LinearSolution;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /** The pure-Java engine. It is quick on small linear programs, and slow on whole variables. */
 public final class OjAlgoEngine implements Engine {
-  /** The least relative improvement that ojAlgo's feasibility tolerance can tell from none. */
-  private static final double RESOLUTION = 1e-8;
 
   private final boolean primalSimplex;
 
@@ -59,7 +58,7 @@ public final class OjAlgoEngine implements Engine {
   public IntegerSolution solveInteger(
       LinearProgram program, double gap, Deadline deadline, Cancellation cancellation) {
     double[] best = null;
-    double resolution = RESOLUTION;
+    double resolution = Numerics.OJALGO_IMPROVEMENT;
     while (!deadline.hasPassed()) {
       LinearProgram better = program.copy();
       double cutoff = LinearProgram.INFINITY;
@@ -80,7 +79,7 @@ public final class OjAlgoEngine implements Engine {
         best = result.toRawCopy1D();
       } else if (result.getState() == Optimisation.State.FAILED
           && best != null
-          && resolution == RESOLUTION) {
+          && resolution == Numerics.OJALGO_IMPROVEMENT) {
         // It can bend a row to bring the same solution under so near a cutoff, and then reject it.
         resolution *= 10;
       } else if (!deadline.hasPassed()) {
@@ -109,7 +108,7 @@ public final class OjAlgoEngine implements Engine {
       boolean primal,
       Cancellation cancellation) {
     ExpressionsBasedModel model = model(program, true);
-    int digits = 1 + (int) Math.ceil(-Math.log10(Math.max(gap, 1e-11)));
+    int digits = 1 + (int) Math.ceil(-Math.log10(Math.max(gap, Numerics.OJALGO_LEAST_GAP)));
     // Its Gomory cuts sometimes cut off every solution of a feasible program.
     model.options.integer(
         IntegerStrategy.newConfigurable()

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.solver.Deadline;
@@ -14,6 +15,7 @@ import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SolverException;
 import org.upliftexplorer.solver.program.LinearSolution;
 import org.upliftexplorer.solver.program.Row;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * The native engine: GLOP for linear programs and SCIP for whole variables. Both can be
@@ -22,7 +24,11 @@ import org.upliftexplorer.solver.program.Row;
 public final class OrToolsEngine implements Engine {
   /** GLOP's presolve costs more than it saves here, and its default tolerances are too loose. */
   private static final String GLOP_SETTINGS =
-      "use_preprocessing:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false";
+      "use_preprocessing:false primal_feasibility_tolerance:"
+          + setting(Numerics.GLOP_FEASIBILITY)
+          + " dual_feasibility_tolerance:"
+          + setting(Numerics.GLOP_FEASIBILITY)
+          + " change_status_to_imprecise:false";
 
   /**
    * On commitment problems, SCIP's restarts, probing and long rounds of cuts cost several times
@@ -31,7 +37,7 @@ public final class OrToolsEngine implements Engine {
   private static final String SCIP_SETTINGS =
       """
       misc/catchctrlc = FALSE
-      numerics/feastol = 1e-8
+      numerics/feastol = %s
       presolving/maxrestarts = 0
       propagating/probing/maxprerounds = 0
       separating/maxroundsroot = 12
@@ -40,7 +46,8 @@ public final class OrToolsEngine implements Engine {
       separating/aggregation/maxaggrsroot = 2
       branching/relpscost/maxreliable = 1
       branching/relpscost/maxlookahead = 2
-      """;
+      """
+          .replace("%s", setting(Numerics.SCIP_FEASIBILITY));
 
   /** A search that starts from a good solution would spend half its time looking for one. */
   private static final String NO_HEURISTICS =
@@ -100,6 +107,12 @@ public final class OrToolsEngine implements Engine {
         }
       };
     }
+  }
+
+  /** A number with no decimal point, such as 5e-1, which reads the same in every C locale. */
+  private static String setting(double value) {
+    BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+    return number.unscaledValue() + "e" + -number.scale();
   }
 
   /** A program in native memory, which is freed on closing rather than left to the collector. */

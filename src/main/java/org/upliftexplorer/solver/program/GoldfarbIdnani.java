@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * Finds the point nearest to a centre among those that meet some rows, by the dual method of
@@ -18,14 +19,6 @@ import org.upliftexplorer.solver.SolverException;
  * of one by a sum of rows that no point can meet.
  */
 final class GoldfarbIdnani {
-  /** A row is broken if it is missed by more than this share of its terms. */
-  private static final double BROKEN = 1e-12;
-
-  /** A miss of up to this share, in a row that the held rows imply, is put down to rounding. */
-  private static final double ROUNDING = 1e-9;
-
-  /** A row of length 1 that is this near to the span of the held rows lies in it. */
-  private static final double DEPENDENT = 1e-11;
 
   private final List<Row> rows;
   private final double[] centre;
@@ -79,7 +72,7 @@ final class GoldfarbIdnani {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       double miss = miss(row);
-      if (miss > most && miss > BROKEN * size(row) && !excused.get(i)) {
+      if (miss > most && miss > Numerics.NEAREST_BROKEN_ROW * size(row) && !excused.get(i)) {
         worst = i;
         most = miss;
       }
@@ -101,15 +94,15 @@ final class GoldfarbIdnani {
       for (int k = count; k < along.length; k++) {
         free += along[k] * along[k];
       }
-      boolean dependent = free < DEPENDENT * DEPENDENT;
-      if (dependent && multiplier == 0 && miss(row) <= ROUNDING * size(row)) {
+      boolean dependent = free < Numerics.NEAREST_DEPENDENT_ROW * Numerics.NEAREST_DEPENDENT_ROW;
+      if (dependent && multiplier == 0 && miss(row) <= Numerics.NEAREST_RESIDUAL * size(row)) {
         excused.set(index);
         return true;
       }
       double step = dependent ? LinearProgram.INFINITY : Math.max(0, miss(row)) / free;
       int leaving = -1;
       for (int k = 0; k < count; k++) {
-        if (shares[k] > DEPENDENT && multipliers[k] / shares[k] < step) {
+        if (shares[k] > Numerics.NEAREST_DEPENDENT_ROW && multipliers[k] / shares[k] < step) {
           step = multipliers[k] / shares[k];
           leaving = k;
         }
@@ -199,11 +192,12 @@ final class GoldfarbIdnani {
     for (int k = 0; k < count; k++) {
       Row row = rows.get(held[k]);
       addTo(rest, -multipliers[k], row);
-      tight &= -miss(row) <= 10 * ROUNDING * size(row);
+      tight &= -miss(row) <= 10 * Numerics.NEAREST_RESIDUAL * size(row);
     }
     if (!(tight
-        && largest(rest) <= ROUNDING * scale
-        && rows.stream().allMatch(row -> miss(row) <= 10 * ROUNDING * size(row)))) {
+        && largest(rest) <= Numerics.NEAREST_RESIDUAL * scale
+        && rows.stream()
+            .allMatch(row -> miss(row) <= 10 * Numerics.NEAREST_RESIDUAL * size(row)))) {
       throw notFound();
     }
   }
@@ -221,7 +215,8 @@ final class GoldfarbIdnani {
       limit += weight * other.lower;
       scale += weight * Math.abs(other.lower);
     }
-    if (!(largest(sum) <= 10 * DEPENDENT && limit > ROUNDING * Math.max(1, scale))) {
+    if (!(largest(sum) <= 10 * Numerics.NEAREST_DEPENDENT_ROW
+        && limit > Numerics.NEAREST_RESIDUAL * Math.max(1, scale))) {
       throw notFound();
     }
   }

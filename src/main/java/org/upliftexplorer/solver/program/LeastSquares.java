@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Numerics;
 
 /** Finds the point of a program that has the least sum of squares, as a {@link GoldfarbIdnani}. */
 public final class LeastSquares {
@@ -16,9 +17,6 @@ public final class LeastSquares {
    * factor. Moving the centre to the last answer takes the pull that is left away again.
    */
   private static final double SHRINK = 1e-3;
-
-  /** The pull that may be left, as a share of the largest variable that counts. */
-  private static final double SETTLED = 1e-11;
 
   private static final int MOST_ROUNDS = 200;
 
@@ -48,7 +46,7 @@ public final class LeastSquares {
         centre[j] = point[j];
       }
       if (pull
-          <= SETTLED
+          <= Numerics.NEAREST_PULL_LEFT
               * Arrays.stream(point, unweighted, point.length)
                   .map(Math::abs)
                   .reduce(1, Math::max)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * Follows the point with the least sum as floors are put under it, by a dual simplex that goes on
@@ -18,7 +19,6 @@ import org.upliftexplorer.solver.Cancellation;
  * @param <T> what the caller knows a floor by
  */
 public final class LowestPoint<T> {
-  private static final double ZERO = 1e-9;
 
   /** A floor whose weights add up to 1. */
   private static final class Floor<T> {
@@ -93,7 +93,8 @@ public final class LowestPoint<T> {
     for (int i = 0; i < waiting.size(); i++) {
       Floor<T> floor = waiting.get(i);
       double miss = floor.limit - dot(floor.weights, point);
-      if (miss > most && miss > 1e-11 * Math.max(10, Math.abs(floor.limit))) {
+      if (miss > most
+          && miss > Numerics.LOWEST_BROKEN_FLOOR * Math.max(10, Math.abs(floor.limit))) {
         worst = i;
         most = miss;
       }
@@ -104,7 +105,7 @@ public final class LowestPoint<T> {
   private boolean takeIn(int index) {
     Floor<T> floor = waiting.get(index);
     double[] rates = Arrays.stream(edges).mapToDouble(edge -> dot(floor.weights, edge)).toArray();
-    double least = ZERO * Arrays.stream(rates).map(Math::abs).reduce(1, Math::max);
+    double least = Numerics.LOWEST_PIVOT * Arrays.stream(rates).map(Math::abs).reduce(1, Math::max);
     int leaving =
         IntStream.range(0, rates.length)
             .filter(k -> rates[k] > least)
@@ -139,9 +140,9 @@ public final class LowestPoint<T> {
     for (int j = point.length - 1; j >= 0; j--) {
       double rise = edges[one][j] / rates[one] - edges[other][j] / rates[other];
       sum += rise;
-      firstRise = Math.abs(rise) > ZERO * size ? rise : firstRise;
+      firstRise = Math.abs(rise) > Numerics.LOWEST_PIVOT * size ? rise : firstRise;
     }
-    return Math.abs(sum) > 1e-3 * ZERO * size ? sum < 0 : firstRise > 0;
+    return Math.abs(sum) > Numerics.LOWEST_TIED_EDGES * size ? sum < 0 : firstRise > 0;
   }
 
   /** Takes out the rounding that the steps have left in the edges. */

@@ -1,10 +1,10 @@
 package org.upliftexplorer.solver.program;
 
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.tolerance.Numerics;
 
 /** Takes no engine on trust: an optimum must be feasible, and its duals must prove it. */
 public final class OptimalityCheck {
-  private static final double TOLERANCE = 1e-7;
 
   private OptimalityCheck() {}
 
@@ -16,7 +16,7 @@ public final class OptimalityCheck {
       costScale[j] = Math.abs(program.cost(j));
       largestCost = Math.max(largestCost, costScale[j]);
     }
-    double noise = Math.max(1, 1e-4 * largestCost);
+    double noise = Math.max(1, Numerics.DUAL_NOISE_PER_COST * largestCost);
     for (int i = 0; i < solution.duals.length; i++) {
       Row row = program.rows().get(i);
       if (!isComplementary(
@@ -57,8 +57,8 @@ public final class OptimalityCheck {
       double magnitude,
       double multiplier,
       double multiplierScale) {
-    double slack = TOLERANCE * Math.max(1, magnitude);
-    double zero = TOLERANCE * multiplierScale;
+    double slack = Numerics.OPTIMALITY_RESIDUAL * Math.max(1, magnitude);
+    double zero = Numerics.OPTIMALITY_RESIDUAL * multiplierScale;
     return value >= lower - slack
         && value <= upper + slack
         && (multiplier <= zero || value <= lower + slack)

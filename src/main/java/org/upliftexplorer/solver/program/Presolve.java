@@ -18,6 +18,7 @@ import org.upliftexplorer.solver.Interval;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.tolerance.Numerics;
 
 /**
  * A presolve that is kept up as bounds and rows change: fixed variables leave their rows, a row
@@ -25,8 +26,6 @@ import org.upliftexplorer.solver.SolverException;
  * the same.
  */
 public final class Presolve {
-  private static final double ROUNDING = 1e-11;
-  private static final double CONTRADICTION = 1e-6;
 
   private final double[] lower;
   private final double[] upper;
@@ -158,7 +157,8 @@ public final class Presolve {
       least += leastTerm(row, k);
       most += mostTerm(row, k);
     }
-    if (exceeds(row.lower, most, CONTRADICTION) || exceeds(least, row.upper, CONTRADICTION)) {
+    if (exceeds(row.lower, most, Numerics.PRESOLVE_CONTRADICTION)
+        || exceeds(least, row.upper, Numerics.PRESOLVE_CONTRADICTION)) {
       throw SolverException.numerical("rounding made two limits contradict each other");
     }
     if (row.size() == 0 || (least >= row.lower && most <= row.upper)) {
@@ -168,9 +168,10 @@ public final class Presolve {
       double first = row.lower / row.coefficients[0];
       double second = row.upper / row.coefficients[0];
       tighten(row.variables[0], Math.min(first, second), Math.max(first, second));
-    } else if (!exceeds(most, row.lower, ROUNDING) || !exceeds(row.upper, least, ROUNDING)) {
+    } else if (!exceeds(most, row.lower, Numerics.PRESOLVE_EQUAL_LIMITS)
+        || !exceeds(row.upper, least, Numerics.PRESOLVE_EQUAL_LIMITS)) {
       // The row holds only with every variable at one of its ends.
-      boolean atMost = !exceeds(most, row.lower, ROUNDING);
+      boolean atMost = !exceeds(most, row.lower, Numerics.PRESOLVE_EQUAL_LIMITS);
       drop(index);
       for (int k = 0; k < row.size(); k++) {
         int variable = row.variables[k];
@@ -212,7 +213,8 @@ public final class Presolve {
     double newUpper = Math.max(Math.min(upper[variable], high), newLower);
     if (newLower > lower[variable] || newUpper < upper[variable]) {
       lower[variable] = newLower;
-      upper[variable] = exceeds(newUpper, newLower, ROUNDING) ? newUpper : newLower;
+      upper[variable] =
+          exceeds(newUpper, newLower, Numerics.PRESOLVE_EQUAL_LIMITS) ? newUpper : newLower;
       tightened.set(variable);
     }
   }
@@ -251,6 +253,8 @@ public final class Presolve {
    * A difference that is only rounding becomes 0, or an engine would scale it up into a conflict.
    */
   private static double minus(double limit, double term) {
-    return Math.abs(limit - term) < 1e-13 * Math.abs(term) ? 0 : limit - term;
+    return Math.abs(limit - term) < Numerics.PRESOLVE_CANCELLED_LIMIT * Math.abs(term)
+        ? 0
+        : limit - term;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.upliftexplorer.solver.Interval;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.tolerance.Numerics;
 
 /** The share of some constraints that one question touches, as a program with its own numbering. */
 public final class Subprogram {
@@ -35,7 +36,7 @@ public final class Subprogram {
 
   public void setCost(int variable, double cost) {
     program.setCost(indexOf(variable), cost);
-    costScale = Math.max(costScale, 1e-4 * Math.abs(cost));
+    costScale = Math.max(costScale, Numerics.DUAL_NOISE_PER_COST * Math.abs(cost));
   }
 
   /** How much rounding error in the duals grows with the size of the costs. */
