@@ -30,6 +30,7 @@ import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.tolerance.Money;
 
 /** Sets up a plain chart in the house style: axes, grid and legend around what a painter draws. */
 final class ChartBuilder {
@@ -105,7 +106,7 @@ final class ChartBuilder {
     DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
     double low = all.getCount() == 0 ? 0 : all.getMin();
     double high = all.getCount() == 0 ? 0 : all.getMax();
-    double margin = Math.max(0.09 * (high - low), high - low < 0.005 ? 2 : 0.09);
+    double margin = Math.max(0.09 * (high - low), high - low < Money.HALF_CENT ? 2 : 0.09);
     NumberAxis axis = styled(new NumberAxis(), label, low - margin, high + margin);
     axis.setAxisLineVisible(false);
     axis.setTickMarksVisible(false);

@@ -11,6 +11,8 @@ import org.jfree.chart.JFreeChart;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.study.lesson.CostOfDemand;
 import org.upliftexplorer.study.lesson.Point;
+import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * Total cost against demand, its convex hull, each rule's price as a slope, and lost opportunity as
@@ -38,20 +40,21 @@ final class CostOfDemandChart {
           hull.stream()
               .filter(
                   corner ->
-                      height(corner.mw(), corner.cost()) < 1e-6 + 1e-9 * Math.abs(corner.cost()))
+                      height(corner.mw(), corner.cost())
+                          < Money.NEGLIGIBLE + Money.TIE_SHARE * Math.abs(corner.cost()))
               .mapToDouble(corner -> Math.abs(corner.mw() - today))
               .min()
               .orElse(0);
       double left =
           hull.stream()
               .mapToDouble(corner -> today - corner.mw())
-              .filter(away -> away > 1e-6)
+              .filter(away -> away > Mw.AT_LIMIT)
               .min()
               .orElse(0);
       double right =
           hull.stream()
               .mapToDouble(corner -> corner.mw() - today)
-              .filter(away -> away > 1e-6)
+              .filter(away -> away > Mw.AT_LIMIT)
               .min()
               .orElse(0);
       double reach = Math.max(1.3 * Math.max(touch, Math.max(left, right)), 0.04 * (toMw - fromMw));
@@ -60,7 +63,7 @@ final class CostOfDemandChart {
     }
     curve =
         picture.curve().stream()
-            .filter(point -> point.mw() >= fromMw - 1e-6 && point.mw() <= toMw + 1e-6)
+            .filter(point -> point.mw() >= fromMw - Mw.AT_LIMIT && point.mw() <= toMw + Mw.AT_LIMIT)
             .toList();
     slopes =
         Stream.concat(
@@ -196,8 +199,10 @@ final class CostOfDemandChart {
     double low = shown.getMin();
     double high = shown.getMax();
     double share =
-        high - low < 1e-3 ? height(mw, cost) - low : (height(mw, cost) - low) / (high - low);
-    return pen.y(low) + share * (pen.y(high - low < 1e-3 ? low + 1 : high) - pen.y(low));
+        high - low < Money.SHOWN_SUM
+            ? height(mw, cost) - low
+            : (height(mw, cost) - low) / (high - low);
+    return pen.y(low) + share * (pen.y(high - low < Money.SHOWN_SUM ? low + 1 : high) - pen.y(low));
   }
 
   private double height(double mw, double cost) {
@@ -207,7 +212,7 @@ final class CostOfDemandChart {
   /** No line is above the cost, so one that is out of view is below it. */
   private boolean isInView(CostOfDemand.Slope slope) {
     return Math.max(height(fromMw, slope.at(fromMw)), height(toMw, slope.at(toMw)))
-        >= shown.getMin() - 0.1 * (shown.getMax() - shown.getMin()) - 1e-6;
+        >= shown.getMin() - 0.1 * (shown.getMax() - shown.getMin()) - Money.NEGLIGIBLE;
   }
 
   private double width(CostOfDemand.Slope slope) {

@@ -26,6 +26,8 @@ import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.study.lesson.NextMwh;
+import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * One period of the network: a price at each bus, a flow on each line, and the lines that bind in
@@ -144,7 +146,7 @@ public final class NetworkChart {
     pen.draw(path, color, binds ? 3.5 : 1.4);
     boolean roomy =
         at.size() <= MOST_FULLY_LABELLED || (next != null && Math.abs(flowMw) >= MAIN_PATH);
-    if (Math.abs(flowMw) > (next == null || roomy ? 1e-6 : MAIN_PATH / 5)) {
+    if (Math.abs(flowMw) > (next == null || roomy ? Mw.AT_LIMIT : MAIN_PATH / 5)) {
       pen.fill(
           arrow(
               along.apply(0.5 + Math.copySign(roomy || binds ? 0.22 : 0.05, flowMw)),
@@ -196,7 +198,7 @@ public final class NetworkChart {
             pen.look.px(12));
     Fill fill =
         fill(
-            all.getMax() - all.getMin() < 0.005
+            all.getMax() - all.getMin() < Money.HALF_CENT
                 ? 0
                 : (price - all.getMin()) / (all.getMax() - all.getMin()));
     pen.fill(box, fill.color());
@@ -233,10 +235,10 @@ public final class NetworkChart {
       return "";
     }
     double made = next.supplied().get(bus);
-    return (Math.abs(made) < 1e-6
+    return (Math.abs(made) < Mw.AT_LIMIT
             ? ""
             : (made < 0 ? ": makes −" : ": makes +") + Numbers.amount(Math.abs(made)))
-        + (bus != next.bus() ? "" : Math.abs(made) < 1e-6 ? ": takes +1" : ", takes +1");
+        + (bus != next.bus() ? "" : Math.abs(made) < Mw.AT_LIMIT ? ": takes +1" : ", takes +1");
   }
 
   private static Fill fill(double dearness) {

@@ -15,6 +15,7 @@ import org.jfree.chart.JFreeChart;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.PricingRules;
+import org.upliftexplorer.tolerance.Money;
 
 /**
  * Many rules' lines, each in a small panel of its own on one scale, where they would tangle in a
@@ -153,7 +154,8 @@ final class Panels {
         value ->
             box.getMaxY()
                 - 3
-                - (span < 0.005 ? 0.5 : (value - range.getMin()) / span) * (box.getHeight() - 6);
+                - (span < Money.HALF_CENT ? 0.5 : (value - range.getMin()) / span)
+                    * (box.getHeight() - 6);
     pen.fill(box, pen.look.highlight());
     pen.text(rule.label(), box.getX(), box.getY() - pen.look.px(7), 0, pen.look.ink(), true);
     if (withScale) {

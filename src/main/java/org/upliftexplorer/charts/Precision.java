@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.tolerance.Money;
 
 /**
  * Rounds sums of money to what a schedule can bear: the place of its gap's second digit, as with
@@ -14,9 +15,6 @@ import org.upliftexplorer.market.Numbers;
 @API(status = API.Status.INTERNAL)
 public record Precision(double step) {
   private static final double CENT = 0.01;
-
-  /** Anything smaller is left over from floating-point arithmetic. */
-  private static final double NOISE = 1e-6;
 
   /** From this production cost up, cents are only clutter. */
   private static final double LARGE_COST = 100_000;
@@ -40,14 +38,14 @@ public record Precision(double step) {
   /** The sum as it is shown. */
   public double round(double sum) {
     return Numbers.roundTo(
-        Math.abs(sum) < NOISE ? 0 : sum + Math.copySign(NOISE / 100, sum),
+        Math.abs(sum) < Money.NEGLIGIBLE ? 0 : sum + Math.copySign(Money.NEGLIGIBLE / 100, sum),
         Math.max(CENT, Math.min(step, digit(sum, 2))));
   }
 
   /** An upper bound, rounded up so that it stays one. */
   public double roundUp(double bound) {
     double place = Math.max(CENT, Math.min(step, digit(bound, 2)));
-    return Math.ceil(bound / place - NOISE) * place;
+    return Math.ceil(bound / place - Money.NEGLIGIBLE) * place;
   }
 
   /** A sum for a sentence or a label: with cents only if it has any. */
@@ -67,21 +65,22 @@ public record Precision(double step) {
 
   /** Energy or power: whole numbers from 100 up, and three digits below. */
   public static String quantity(double value) {
-    return Math.abs(value) < NOISE
+    return Math.abs(value) < Money.NEGLIGIBLE
         ? "0"
         : Numbers.brief(Numbers.roundTo(value, Math.min(1, digit(value, 3))));
   }
 
   /** A share as a percentage, with two digits, or as many more as tell it from 100%. */
   public static String percent(double share) {
-    double step = Math.min(digit(share, 2), Math.abs(1 - share) < NOISE ? 1 : digit(1 - share, 1));
-    return Math.abs(share) < NOISE / 100
+    double step =
+        Math.min(digit(share, 2), Math.abs(1 - share) < Money.NEGLIGIBLE ? 1 : digit(1 - share, 1));
+    return Math.abs(share) < Money.NEGLIGIBLE / 100
         ? (share == 0 ? "0%" : "under 0.000001%")
         : Numbers.percent(Numbers.roundTo(share, step));
   }
 
   private static boolean isBelowACent(double sum) {
-    return Math.abs(sum) >= NOISE && Math.abs(sum) < CENT / 2;
+    return Math.abs(sum) >= Money.NEGLIGIBLE && Math.abs(sum) < CENT / 2;
   }
 
   private static String belowACent(double sum) {

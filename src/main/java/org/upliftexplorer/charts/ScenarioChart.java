@@ -13,6 +13,7 @@ import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRules;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.ScenarioPair;
+import org.upliftexplorer.tolerance.Money;
 
 /** A scenario's prices, over its baseline's in thin, pale lines. */
 public final class ScenarioChart {
@@ -34,7 +35,7 @@ public final class ScenarioChart {
                                         Math.abs(
                                                 line.values().applyAsDouble(t)
                                                     - before.values().applyAsDouble(t))
-                                            < 0.005));
+                                            < Money.HALF_CENT));
     List<Line> lines =
         Stream.concat(lines(pair.baseline(), true).filter(unchanged.negate()), now.stream())
             .toList();

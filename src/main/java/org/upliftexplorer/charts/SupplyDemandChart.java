@@ -17,6 +17,8 @@ import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.SupplyAndDemand;
 import org.upliftexplorer.study.SupplyAndDemand.Step;
+import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * One period's offer and bid curves, each rule's price across them, and one rule's losses shaded.
@@ -56,7 +58,8 @@ public final class SupplyDemandChart {
     Look look = chart.look;
     double offeredMw = curves.offers().stream().mapToDouble(Step::toMw).max().orElse(0);
     double wantedMw = comparison.market().wantedMw(period);
-    double endMw = Math.max(1e-3, Math.max(1.02 * wantedMw, Math.min(offeredMw, 2 * wantedMw)));
+    double endMw =
+        Math.max(Mw.VISIBLE, Math.max(1.02 * wantedMw, Math.min(offeredMw, 2 * wantedMw)));
     chart.xAxis("Quantity (MW)", 0, endMw);
     prices.forEach(line -> EndLabels.reserve(chart, line, true));
     DoubleSummaryStatistics core =
@@ -144,7 +147,7 @@ public final class SupplyDemandChart {
             .orElse(step.breakEven());
     double loss =
         step.lossPerMwh(price) * (step.toMw() - step.fromMw()) * comparison.market().periodHours();
-    if (loss >= 0.005) {
+    if (loss >= Money.HALF_CENT) {
       Rectangle2D box = pen.box(step.fromMw(), price, step.toMw(), step.breakEven());
       pen.bar(box, lossFill(pen.look));
       String label = "−" + Numbers.compact(loss);

@@ -10,6 +10,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.study.lesson.Point;
 import org.upliftexplorer.study.lesson.UnitCost;
+import org.upliftexplorer.tolerance.Money;
 
 /** A unit's true cost, which jumps as it starts, under the line that a rule puts in its place. */
 final class UnitCostChart {
@@ -69,7 +70,7 @@ final class UnitCostChart {
             if (Math.abs(
                     (to.cost() - from.cost()) / (to.mw() - from.mw()) / market.periodHours()
                         - picture.price())
-                < 0.005) {
+                < Money.HALF_CENT) {
               LessonCharts.labelBeside(
                   pen,
                   "Slope " + Numbers.cents(picture.price()),

@@ -18,6 +18,7 @@ import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.Uplift;
 import org.upliftexplorer.study.Comparison;
+import org.upliftexplorer.tolerance.Money;
 
 /** A bar for each rule, stacked by who is paid. A bar that the market itself pays for is ringed. */
 public final class UpliftChart {
@@ -118,7 +119,7 @@ public final class UpliftChart {
       double amount = layer.sum(member -> amounts.get(row).getOrDefault(member.name(), 0.0));
       if (amount > 0) {
         Rectangle2D box = pen.box(from, row - half, from + amount, row + half);
-        String share = amount < total(row) - 0.005 ? label.apply(amount) : "";
+        String share = amount < total(row) - Money.HALF_CENT ? label.apply(amount) : "";
         pen.bar(
             box,
             layer.fill(),
@@ -132,7 +133,7 @@ public final class UpliftChart {
         from += amount;
       }
     }
-    if (total(row) - from > 0.005) {
+    if (total(row) - from > Money.HALF_CENT) {
       Rectangle2D box = pen.box(from, row - half, total(row), row + half);
       double rest = total(row) - from;
       pen.bar(box, NETWORK, "Network: " + label.apply(rest), "Network");

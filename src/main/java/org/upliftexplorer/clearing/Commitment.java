@@ -5,6 +5,12 @@ import org.upliftexplorer.market.Generator;
 /** Which units are on in which periods. */
 @FunctionalInterface
 public interface Commitment {
+  /** No unit, in any period. */
+  Commitment NONE = (unit, period) -> false;
+
+  /** Every unit, in every period. */
+  Commitment ALL = (unit, period) -> true;
+
   boolean isOn(Generator unit, int period);
 
   /** Whether the unit is on in this period and was off just before it. */

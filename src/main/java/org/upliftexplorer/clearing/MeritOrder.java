@@ -1,9 +1,13 @@
 package org.upliftexplorer.clearing;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
@@ -31,16 +35,29 @@ public final class MeritOrder {
   }
 
   /** Units in merit order, grouped with those that differ from them in nothing but name. */
-  static List<List<Generator>> twins(Market market, List<Generator> sorted) {
-    Comparator<Generator> byOffer = byOffer(market);
-    List<List<Generator>> groups = new ArrayList<>();
-    for (Generator unit : sorted) {
-      if (groups.isEmpty() || byOffer.compare(groups.get(groups.size() - 1).get(0), unit) != 0) {
-        groups.add(new ArrayList<>());
-      }
-      groups.get(groups.size() - 1).add(unit);
-    }
-    return groups;
+  @API(status = API.Status.INTERNAL)
+  public static List<List<Generator>> twins(Market market, List<Generator> sorted) {
+    UnaryOperator<Series> inFull =
+        series -> Series.generate(market.periods(), t -> series.at(t) + 0.0);
+    Function<Generator, List<Object>> offer =
+        unit ->
+            List.of(
+                inFull.apply(unit.minMw()),
+                inFull.apply(unit.maxMw()),
+                inFull.apply(unit.marginalCost()),
+                inFull.apply(unit.operatingCost()),
+                unit.startupCostAfter(UnitLimits.NO_LIMIT) + 0.0,
+                unit.mustRun(),
+                unit.initiallyOn(),
+                unit.blocks(),
+                unit.startupTiers(),
+                unit.limits(),
+                unit.renewable(),
+                unit.bus());
+    return List.copyOf(
+        sorted.stream()
+            .collect(Collectors.groupingBy(offer, LinkedHashMap::new, Collectors.toList()))
+            .values());
   }
 
   /** The marginal cost, averaged over any blocks. */
@@ -62,6 +79,8 @@ public final class MeritOrder {
         .thenComparing(Generator::operatingCost, periodByPeriod(market))
         .thenComparing(unit -> !unit.mustRun())
         .thenComparing(unit -> !unit.initiallyOn())
+        // Any fixed order would do for the rest, but saved cases have their ties settled by this
+        // one.
         .thenComparing(
             unit ->
                 List.of(

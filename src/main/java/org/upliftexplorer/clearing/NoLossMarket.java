@@ -1,88 +1,30 @@
 package org.upliftexplorer.clearing;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.clearing.search.NoLossSearch;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.solver.Deadline;
-import org.upliftexplorer.solver.IntegerSolution;
-import org.upliftexplorer.solver.LinearExpression;
-import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
 
 /**
- * The two halves of choosing a schedule and prices under which no unit loses money, for a market of
- * one bus.
+ * The search for a schedule in which no unit loses, under its released name.
+ *
+ * @deprecated It is kept for programs that were written against it. New ones use {@code
+ *     org.upliftexplorer.api}.
  */
+@Deprecated
 public final class NoLossMarket {
-  private final Market market;
-  private final Solver solver;
-  private final MarketModel model;
-  private final LinearProgram search;
+  private final NoLossSearch search;
 
   public NoLossMarket(Market market, Solver solver) {
-    this.market = market;
-    this.solver = solver;
-    model = MarketModel.withRelaxedCommitment(market);
-    search = SearchProgram.of(model);
+    search = new NoLossSearch(market, solver);
   }
 
-  /** The schedule with the most surplus among those in which no unit loses at these prices. */
   public Optional<ClearedMarket> bestSchedule(Series prices) {
-    LinearProgram program = search.copy();
-    for (Generator unit : model.market().generators()) {
-      LinearExpression profit = new LinearExpression().plus(-1, model.ledger.costOf(unit));
-      IntStream.range(0, market.periods())
-          .forEach(t -> profit.plus(prices.at(t), model.mw(unit, t)));
-      program.require(profit, -1e-7, LinearProgram.INFINITY);
-    }
-    IntegerSolution found = solver.search(program, 0, Deadline.after(LinearProgram.INFINITY));
-    if (!found.hasValues()) {
-      return Optional.empty();
-    }
-    double[] values = found.values();
-    for (Generator unit : market.generators()) {
-      IntStream.range(0, market.periods())
-          .mapToObj(t -> model.on(unit, t))
-          .forEach(
-              on ->
-                  program.require(
-                      on, Math.rint(on.valueAt(values)), Math.rint(on.valueAt(values))));
-    }
-    return solver
-        .optimumIfAny(program)
-        .map(
-            optimum ->
-                new ClearedMarket(market, model.scheduleAt(market, optimum.values()), true, 0));
+    return search.bestSchedule(prices);
   }
 
-  /**
-   * The relaxation, changed so that its prices are the nearest to optimal at which no unit of a
-   * schedule loses. A floor on prices is a buyer in the primal: one who takes the unit's whole
-   * output at the unit's cost.
-   */
   public Optional<MarketModel> pricingModel(ClearedMarket schedule) {
-    MarketModel pricing = MarketModel.withRelaxedCommitment(market);
-    for (Generator unit : pricing.market().generators()) {
-      double energyMwh = schedule.energyMwh(unit);
-      if (energyMwh == 0 && schedule.cost(unit) > 0) {
-        return Optional.empty();
-      } else if (energyMwh > 0) {
-        Map<Integer, Double> taken = new HashMap<>();
-        IntStream.range(0, market.periods())
-            .filter(t -> schedule.energyMwh(unit, t) > 0)
-            .forEach(
-                t ->
-                    taken.put(
-                        pricing.rows.balance(0, t), -schedule.energyMwh(unit, t) / energyMwh));
-        pricing.ledger.charge(
-            new Cost(unit, 0, Cost.Kind.BREAK_EVEN, schedule.cost(unit) / energyMwh),
-            new LinearExpression().plus(-1, pricing.program.addColumn(0, taken)));
-      }
-    }
-    return Optional.of(pricing);
+    return search.pricingModel(schedule).map(MarketModel::new);
   }
 }

@@ -1,5 +1,6 @@
 package org.upliftexplorer.clearing;
 
+import org.apiguardian.api.API;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.solver.Solver;
 
@@ -9,7 +10,8 @@ import org.upliftexplorer.solver.Solver;
  * @param infeasible true if there is none, and false if none was found in time
  */
 public record NoSchedule(boolean infeasible, String message) implements ClearingResult {
-  static NoSchedule inTime(SearchLimits limits, Solver solver) {
+  @API(status = API.Status.INTERNAL)
+  public static NoSchedule inTime(SearchLimits limits, Solver solver) {
     return new NoSchedule(
         false,
         solver.cancellation().isSearchStopped()

@@ -2,12 +2,15 @@ package org.upliftexplorer.clearing;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.tolerance.Price;
 
 /**
  * A rule's price per MWh in each period, and the range that the rule would allow there. An open end
@@ -37,7 +40,8 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
    * Takes apart lists that run through each bus's periods in turn. The means are weighted by each
    * buyer's MW, or even if there are none.
    */
-  Prices splitByBus(Market market, Function<Demand, Series> weightOf) {
+  @API(status = API.Status.INTERNAL)
+  public Prices splitByBus(Market market, Function<Demand, Series> weightOf) {
     int periods = market.periods();
     if (!market.hasSeveralBuses()) {
       return this;
@@ -54,7 +58,9 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
     return ofBuses(buses, market, weightOf);
   }
 
-  static Prices ofBuses(List<Prices> buses, Market market, Function<Demand, Series> weightOf) {
+  @API(status = API.Status.INTERNAL)
+  public static Prices ofBuses(
+      List<Prices> buses, Market market, Function<Demand, Series> weightOf) {
     Function<Function<Prices, Series>, Series> mean =
         part ->
             Series.generate(
@@ -98,6 +104,15 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
         perMwh, low, high, prices, byBus.stream().map(bus -> bus.withReserve(prices)).toList());
   }
 
+  /** The same with reserve prices from a list that runs through each reserve's periods in turn. */
+  @API(status = API.Status.INTERNAL)
+  public Prices withReserves(Market market, IntToDoubleFunction priceAt) {
+    return !market.hasReserve()
+        ? this
+        : withReserve(
+            Series.generate(market.periods(), t -> Math.max(0, priceAt.applyAsDouble(t))));
+  }
+
   /** What some output and reserve earn over a market's horizon. */
   public double revenue(Series mw, Series reserveMw, Market market) {
     return IntStream.range(0, market.periods())
@@ -112,7 +127,7 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
 
   /** Whether no other price is known to be valid in this period. */
   public boolean isUnique(int period) {
-    return !hasRanges() || high.at(period) - low.at(period) <= 1e-6;
+    return !hasRanges() || high.at(period) - low.at(period) <= Price.UNIQUE;
   }
 
   /** Whether any price at all would do, so that the one given is a convention. */

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Network;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.TransmissionLine;
@@ -19,10 +21,52 @@ import org.upliftexplorer.market.TransmissionLine;
 /** What everyone does: which units are on, what they produce, and what each buyer is served. */
 public final class Schedule implements Commitment {
   private final Map<String, BitSet> on = new HashMap<>();
-  private final Map<String, Series> mw = new HashMap<>();
 
-  private final Map<String, Series> flowMw = new HashMap<>();
-  private final Map<String, Series> reserveMw = new HashMap<>();
+  private final Map<Key, Series> quantities;
+  private final Series none;
+
+  /**
+   * Names one quantity of a schedule.
+   *
+   * @param owner the name of a participant or a line
+   * @param reserve for a reserve that is held, that reserve's name
+   */
+  @API(status = API.Status.INTERNAL)
+  public record Key(Quantity quantity, String owner, String reserve) {
+    public static Key mw(Participant participant) {
+      return new Key(Quantity.MW, participant.name(), "");
+    }
+
+    public static Key reserve(Participant holder, String reserve) {
+      return new Key(Quantity.RESERVE, holder.name(), reserve);
+    }
+
+    public static Key flow(String line) {
+      return new Key(Quantity.FLOW, line, "");
+    }
+  }
+
+  /** What a {@link Key} measures. */
+  @API(status = API.Status.INTERNAL)
+  public enum Quantity {
+    MW,
+    RESERVE,
+    FLOW
+  }
+
+  /** A quantity that is not given is 0. */
+  @API(status = API.Status.INTERNAL)
+  public Schedule(Market market, Commitment commitment, Map<Key, Series> quantities) {
+    this.quantities = new HashMap<>(quantities);
+    none = Series.generate(market.periods(), t -> 0);
+    for (Generator unit : market.generators()) {
+      BitSet periods = new BitSet();
+      IntStream.range(0, market.periods())
+          .filter(t -> commitment.isOn(unit, t))
+          .forEach(periods::set);
+      on.put(unit.name(), periods);
+    }
+  }
 
   public Schedule(
       Market market,
@@ -30,20 +74,35 @@ public final class Schedule implements Commitment {
       Function<Participant, Series> mwOf,
       Function<Generator, Series> reserveOf,
       IntFunction<Series> flowOnLine) {
+    this(market, commitment, Map.of());
     List<TransmissionLine> lines = market.network().lines();
     IntStream.range(0, lines.size())
-        .forEach(line -> flowMw.put(lines.get(line).name(), flowOnLine.apply(line)));
-    for (Generator unit : market.generators()) {
-      reserveMw.put(unit.name(), market.hasReserve() ? reserveOf.apply(unit) : Series.ZERO);
-      BitSet periods = new BitSet();
-      IntStream.range(0, market.periods())
-          .filter(t -> commitment.isOn(unit, t))
-          .forEach(periods::set);
-      on.put(unit.name(), periods);
+        .forEach(line -> quantities.put(Key.flow(lines.get(line).name()), flowOnLine.apply(line)));
+    market.participants().forEach(each -> quantities.put(Key.mw(each), mwOf.apply(each)));
+    if (market.hasReserve()) {
+      market
+          .generators()
+          .forEach(unit -> quantities.put(Key.reserve(unit, ""), reserveOf.apply(unit)));
     }
-    market
-        .participants()
-        .forEach(participant -> mw.put(participant.name(), mwOf.apply(participant)));
+  }
+
+  /** The same quantities in a market like this one's, under another commitment. */
+  @API(status = API.Status.INTERNAL)
+  public Schedule movedTo(Market market, Commitment commitment) {
+    return new Schedule(market, commitment, quantities);
+  }
+
+  /** The same schedule with one quantity changed. */
+  @API(status = API.Status.INTERNAL)
+  public Schedule with(Market market, Key key, Series values) {
+    Schedule changed = movedTo(market, this);
+    changed.quantities.put(key, values);
+    return changed;
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public Series get(Key key) {
+    return quantities.getOrDefault(key, none);
   }
 
   @Override
@@ -53,16 +112,22 @@ public final class Schedule implements Commitment {
 
   /** A generator's output, or the demand served to a buyer. */
   public Series mw(Participant participant) {
-    return requireNonNull(mw.get(participant.name()));
+    return get(Key.mw(participant));
   }
 
   public Series flowMw(TransmissionLine line) {
-    return requireNonNull(flowMw.get(line.name()));
+    return get(Key.flow(line.name()));
+  }
+
+  /** Every line's flow in one period. */
+  @API(status = API.Status.INTERNAL)
+  public double[] flowsMw(Network network, int period) {
+    return network.lines().stream().mapToDouble(line -> flowMw(line).at(period)).toArray();
   }
 
   /** The spinning reserve that a unit holds. */
   public Series reserveMw(Generator unit) {
-    return requireNonNull(reserveMw.get(unit.name()));
+    return quantities.getOrDefault(Key.reserve(unit, ""), Series.ZERO);
   }
 
   /**

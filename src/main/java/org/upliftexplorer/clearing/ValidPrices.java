@@ -72,7 +72,10 @@ public final class ValidPrices {
         set.keepLeast(sum(reserve, t -> 1));
         settleTies(reserve, periods);
       }
-      return prices(set.anyPoint(), ranges, unique).splitByBus(market, cleared.schedule()::mw);
+      double[] point = set.anyPoint();
+      return prices(point, ranges, unique)
+          .withReserves(market, k -> reserve.length == 0 ? 0 : point[reserve[k]])
+          .splitByBus(market, cleared.schedule()::mw);
     }
   }
 
@@ -105,20 +108,17 @@ public final class ValidPrices {
 
   private Prices prices(double[] point, List<Interval> ranges, boolean unique) {
     Series chosen = perMwh(t -> point[variables[t]]);
-    Series reservePrices =
-        reserve.length == 0
-            ? Series.ZERO
-            : Series.generate(reserve.length, t -> Math.max(0, point[reserve[t]]));
+
     if (ranges.isEmpty()) {
       return unique
-          ? Prices.exactly(chosen, reservePrices)
-          : Prices.withoutRanges(chosen, reservePrices);
+          ? Prices.exactly(chosen, Series.ZERO)
+          : Prices.withoutRanges(chosen, Series.ZERO);
     }
     return new Prices(
         chosen,
         perMwh(t -> Math.min(ranges.get(t).low(), point[variables[t]])),
         perMwh(t -> Math.max(ranges.get(t).high(), point[variables[t]])),
-        reservePrices);
+        Series.ZERO);
   }
 
   private Series perMwh(IntToDoubleFunction inUnits) {

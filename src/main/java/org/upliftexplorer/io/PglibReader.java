@@ -12,6 +12,8 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.tolerance.Mw;
+import org.upliftexplorer.tolerance.Price;
 
 /**
  * Reads a case of Power Grid Lib's unit commitment library (PGLib-UC), by restating it in our own
@@ -104,7 +106,7 @@ final class PglibReader {
 
   private static void offer(List<Step> curve, double min, double max, ObjectNode unit, String where)
       throws CaseException {
-    if (Math.abs(curve.get(0).size() - min) > 1e-6 || min > max) {
+    if (Math.abs(curve.get(0).size() - min) > Mw.AT_LIMIT || min > max) {
       throw new CaseException(
           where
               + "piecewise_production: must start at the minimum output, which must not be above the maximum");
@@ -115,7 +117,7 @@ final class PglibReader {
       double size = decimal(Math.min(curve.get(k).size(), max) - (k == 1 ? min : from.size()));
       double slope = (curve.get(k).cost() - from.cost()) / (curve.get(k).size() - from.size());
       double before = blocks.isEmpty() ? slope : blocks.get(blocks.size() - 1).cost();
-      if (size < 0 || slope < before - 1e-6) {
+      if (size < 0 || slope < before - Price.UNIQUE) {
         throw new CaseException(
             where
                 + "piecewise_production: point "
@@ -185,6 +187,6 @@ final class PglibReader {
 
   /** A sum or a difference of decimals, without the noise of binary arithmetic. */
   private static double decimal(double value) {
-    return Numbers.roundTo(value, 1e-10) + 0.0;
+    return Numbers.roundTo(value, Price.DIGITS) + 0.0;
   }
 }

@@ -17,6 +17,11 @@ public record Demand(
     this(name, maxMw, bid, elasticity, "");
   }
 
+  @Override
+  public boolean isBuyer() {
+    return true;
+  }
+
   public boolean isFixed() {
     return bid == null;
   }

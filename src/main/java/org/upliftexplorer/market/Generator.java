@@ -3,6 +3,8 @@ package org.upliftexplorer.market;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.upliftexplorer.tolerance.Mw;
+import org.upliftexplorer.tolerance.Time;
 
 /**
  * A generating unit and its offer.
@@ -100,7 +102,7 @@ public record Generator(
     double edge = 0;
     for (Step block : blocks) {
       double size = Math.min(toMw, edge + block.size()) - Math.max(fromMw, edge);
-      if (size > 1e-10) {
+      if (size > Mw.NO_BLOCK) {
         steps.add(new Step(size, block.cost() + marginalCost.at(period)));
       }
       edge += block.size();
@@ -121,7 +123,7 @@ public record Generator(
   public double startupCostAfter(double hoursOff) {
     double cost = startupTiers.isEmpty() ? startupCost : startupTiers.get(0).cost();
     for (Step tier : startupTiers) {
-      cost = hoursOff >= tier.size() - 1e-9 ? tier.cost() : cost;
+      cost = hoursOff >= tier.size() - Time.NOISE ? tier.cost() : cost;
     }
     return cost;
   }

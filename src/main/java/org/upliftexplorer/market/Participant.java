@@ -7,6 +7,16 @@ public sealed interface Participant permits Generator, Demand {
   /** The most that it can produce, or the most that it wants. */
   Series maxMw();
 
+  /** Whether it is on the buying side, so that its MW are taken from the grid. */
+  default boolean isBuyer() {
+    return false;
+  }
+
+  /** What each of its MW puts into the grid: 1 for a seller, and -1 for a buyer. */
+  default int side() {
+    return isBuyer() ? -1 : 1;
+  }
+
   /** The name of its bus, or nothing in a market of one bus. */
   String bus();
 }

@@ -1,5 +1,7 @@
 package org.upliftexplorer.market;
 
+import org.upliftexplorer.tolerance.Mw;
+
 /**
  * A line between two buses, by their names. A flow is positive from {@code from} to {@code to}.
  *
@@ -10,6 +12,6 @@ public record TransmissionLine(
     String name, String from, String to, double reactance, double limitMw) {
   /** Whether a flow is at the limit. */
   public boolean binds(double flowMw) {
-    return Math.abs(flowMw) >= limitMw - 1e-6;
+    return Math.abs(flowMw) >= limitMw - Mw.AT_LIMIT;
   }
 }

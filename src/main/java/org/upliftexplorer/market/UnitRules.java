@@ -1,6 +1,7 @@
 package org.upliftexplorer.market;
 
 import java.util.Optional;
+import org.upliftexplorer.tolerance.Time;
 
 /** A unit's limits, turned from hours into a market's periods. Times round up to whole periods. */
 public final class UnitRules {
@@ -111,6 +112,6 @@ public final class UnitRules {
   }
 
   private int toPeriods(double time) {
-    return (int) Math.max(0, Math.min(periods + 1, Math.ceil(time / hours - 1e-9)));
+    return (int) Math.max(0, Math.min(periods + 1, Math.ceil(time / hours - Time.NOISE)));
   }
 }

@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.tolerance.Money;
 
 /**
  * A number, the terms that add up to it, and what they mean.
@@ -69,7 +71,8 @@ public record Explanation(String subject, double value, List<Term> terms, List<S
   }
 
   /** The explanation of a rule's price in one period. */
-  static Explanation ofPrice(
+  @API(status = API.Status.INTERNAL)
+  public static Explanation ofPrice(
       PricingRule rule,
       Market market,
       Prices prices,
@@ -90,7 +93,7 @@ public record Explanation(String subject, double value, List<Term> terms, List<S
             .formatted(
                 Numbers.cents(energy),
                 buses.get(reference),
-                price < energy - 0.005 ? "less" : "plus",
+                price < energy - Money.HALF_CENT ? "less" : "plus",
                 Numbers.cents(Math.abs(price - energy)));
     return new Explanation(
         subject + " at " + buses.get(bus),

@@ -1,18 +1,25 @@
 package org.upliftexplorer.pricing;
 
+import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 
-/** One way to price a cleared market. Only this package defines them. */
+/**
+ * One way to price a cleared market. It is a value: two rules with the same id and settings are
+ * equal. Only this product defines them.
+ */
 public abstract class PricingRule {
   private final String id;
   private final String label;
   private final String fullName;
   private final String summary;
 
-  PricingRule(String id, String label, String fullName, String summary) {
+  @API(status = API.Status.INTERNAL)
+  protected PricingRule(String id, String label, String fullName, String summary) {
     this.id = id;
     this.label = label;
     this.fullName = fullName;
@@ -38,22 +45,27 @@ public abstract class PricingRule {
     return summary;
   }
 
-  abstract RuleResult price(PricingRun run);
+  @API(status = API.Status.INTERNAL)
+  protected abstract RuleResult price(PricingRun run);
 
   /** Explains any of the prices. The result is the one that {@link #price} gave. */
-  abstract Explainer explain(PricingRun run, RuleResult.Priced priced);
+  @API(status = API.Status.INTERNAL)
+  protected abstract Explainer explain(PricingRun run, RuleResult.Priced priced);
 
   /** The result of prices under which each loss is paid and nobody is charged. */
-  final RuleResult settle(PricingRun run, Prices prices) {
+  @API(status = API.Status.INTERNAL)
+  protected final RuleResult settle(PricingRun run, Prices prices) {
     return new RuleResult.Priced(this, run.settle(prices));
   }
 
   /** The result of a rule that is not defined for a network. */
-  final RuleResult oneBusOnly() {
+  @API(status = API.Status.INTERNAL)
+  protected final RuleResult oneBusOnly() {
     return new RuleResult.Unavailable(this, label + " is defined for one bus only.");
   }
 
-  final RuleResult simpleUnitsOnly() {
+  @API(status = API.Status.INTERNAL)
+  protected final RuleResult simpleUnitsOnly() {
     return new RuleResult.Unavailable(
         this,
         label
@@ -61,7 +73,8 @@ public abstract class PricingRule {
   }
 
   /** Why a rule that searches a small market of one bus cannot take this one, if it cannot. */
-  final Optional<RuleResult> outOfScope(PricingRun run, int mostUnitPeriods) {
+  @API(status = API.Status.INTERNAL)
+  protected final Optional<RuleResult> outOfScope(PricingRun run, int mostUnitPeriods) {
     Market market = run.cleared().market();
     long size = (long) market.generators().size() * market.periods();
     if (market.hasSeveralBuses()) {
@@ -80,6 +93,24 @@ public abstract class PricingRule {
     return reason.isEmpty()
         ? Optional.empty()
         : Optional.of(new RuleResult.Unavailable(this, label + reason));
+  }
+
+  /** What it has been set to, where that is not left to the case. */
+  @API(status = API.Status.INTERNAL)
+  protected List<Object> settings() {
+    return List.of();
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof PricingRule that
+        && id.equals(that.id)
+        && settings().equals(that.settings());
+  }
+
+  @Override
+  public final int hashCode() {
+    return id.hashCode();
   }
 
   @Override

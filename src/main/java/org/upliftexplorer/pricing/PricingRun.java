@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
 import org.upliftexplorer.clearing.ClearingResult;
-import org.upliftexplorer.clearing.MarketModel;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Relaxation;
+import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.clearing.ValidPrices;
+import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.solver.Solver;
@@ -48,10 +49,10 @@ public final class PricingRun {
   /** Takes over what an earlier result for this schedule shares with other rules. */
   @API(status = API.Status.INTERNAL)
   public void reuse(RuleResult.Priced known) {
-    if (known.rule() instanceof MarginalPricing) {
+    if (known.rule() instanceof MarginalRule rule && treatsAll(rule, Treatment.HELD)) {
       lmp.set(known.settlement().prices());
       atLmp.set(known.settlement());
-    } else if (known.rule() instanceof ExtendedLmp) {
+    } else if (known.rule() instanceof MarginalRule rule && treatsAll(rule, Treatment.RELAXED)) {
       elmp.set(known.settlement().prices());
     }
   }
@@ -65,12 +66,14 @@ public final class PricingRun {
     return priced.rule().explain(this, priced);
   }
 
-  Settlement settle(Prices prices) {
+  @API(status = API.Status.INTERNAL)
+  public Settlement settle(Prices prices) {
     return Settlement.at(cleared, prices, solver);
   }
 
   /** The best schedule of a variant of the market, if it has one. */
-  Optional<ClearedMarket> clear(Market variant) {
+  @API(status = API.Status.INTERNAL)
+  public Optional<ClearedMarket> clear(Market variant) {
     ClearingResult result =
         Clearing.clear(variant, new Relaxation(variant), SearchLimits.EXACT, solver, best -> {});
     if (solver.cancellation().isSearchStopped()) {
@@ -79,43 +82,78 @@ public final class PricingRun {
     return result instanceof ClearedMarket found ? Optional.of(found) : Optional.empty();
   }
 
-  ClearedMarket cleared() {
+  @API(status = API.Status.INTERNAL)
+  public ClearedMarket cleared() {
     return cleared;
   }
 
-  Solver solver() {
+  @API(status = API.Status.INTERNAL)
+  public Solver solver() {
     return solver;
   }
 
   /** The marginal prices of the schedule, from which several rules start. */
-  Prices lmp() {
+  @API(status = API.Status.INTERNAL)
+  public Prices lmp() {
     return lmp.get();
   }
 
-  Settlement atLmp() {
+  @API(status = API.Status.INTERNAL)
+  public Settlement atLmp() {
     return atLmp.get();
   }
 
-  Prices elmp() {
+  @API(status = API.Status.INTERNAL)
+  public Prices elmp() {
     return elmp.get();
   }
 
   /** The market with every commitment relaxed. */
-  MarketModel relaxed() {
-    return relaxation.model();
+  @API(status = API.Status.INTERNAL)
+  public MarketProgram relaxed() {
+    return relaxation.program();
   }
 
-  Prices lowestValidPrices(MarketModel model) {
+  @API(status = API.Status.INTERNAL)
+  public Prices lowestValidPrices(MarketProgram model) {
     return lowest(model.validPrices(solver));
   }
 
-  Prices lowest(ValidPrices valid) {
+  @API(status = API.Status.INTERNAL)
+  public Prices lowest(ValidPrices valid) {
     return valid.lowest(cleared, withRanges);
   }
 
   /** The market with its commitment held. */
-  MarketModel asScheduled() {
-    return MarketModel.withFixedCommitment(cleared.market(), cleared.schedule());
+  @API(status = API.Status.INTERNAL)
+  public MarketProgram asScheduled() {
+    return MarketProgram.held(cleared.market(), cleared.schedule());
+  }
+
+  /**
+   * The settlement at a marginal rule's prices. Rules that treat this market's units alike share
+   * the work.
+   */
+  Settlement atMargin(MarginalRule rule) {
+    return treatsAll(rule, Treatment.HELD)
+        ? atLmp()
+        : settle(treatsAll(rule, Treatment.RELAXED) ? elmp() : lowestValidPrices(programOf(rule)));
+  }
+
+  MarketProgram programOf(MarginalRule rule) {
+    Schedule schedule = cleared.schedule();
+    return treatsAll(rule, Treatment.RELAXED)
+        ? relaxed()
+        : new MarketProgram(
+            cleared.market(),
+            schedule,
+            (unit, t) -> rule.treat(unit, schedule.isOn(unit, t)) == Treatment.RELAXED);
+  }
+
+  private boolean treatsAll(MarginalRule rule, Treatment treatment) {
+    return cleared.market().generators().stream()
+        .allMatch(
+            unit -> rule.treat(unit, true) == treatment && rule.treat(unit, false) == treatment);
   }
 
   /** A value that is worked out by whichever thread first needs it. */

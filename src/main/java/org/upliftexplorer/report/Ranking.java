@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.report.Table.Column;
+import org.upliftexplorer.tolerance.Money;
 
 /** Builds a table of the largest few of many, with a row that sums the others, and a total. */
 final class Ranking {
@@ -91,7 +92,8 @@ final class Ranking {
 
   /** Whether figures, as they are written, add up to a total as it is written. */
   static boolean addsUp(List<Object> parts, Object total) {
-    return Math.abs(parts.stream().mapToDouble(Ranking::read).sum() - read(total)) < 1e-3;
+    return Math.abs(parts.stream().mapToDouble(Ranking::read).sum() - read(total))
+        < Money.SHOWN_SUM;
   }
 
   private static double read(Object cell) {

@@ -22,10 +22,11 @@ import org.upliftexplorer.pricing.RuleResult.Priced;
 import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.study.Comparison;
+import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Mw;
 
 /** A report's first page: what each rule costs buyers, who pays, and how firm that is. */
 final class Summary {
-  private static final double HALF_CENT = 0.005;
   private static final int MOST_SPELLED_OUT = 5;
 
   private final Findings findings;
@@ -97,8 +98,10 @@ final class Summary {
             .formatted(
                 Precision.quantity(market.demands().stream().mapToDouble(cleared::energyMwh).sum()),
                 money(cleared.productionCost())),
-        unserved > 1e-3 ? Precision.quantity(unserved) + " MWh of fixed demand goes unserved." : "",
-        spread < HALF_CENT
+        unserved > Mw.VISIBLE
+            ? Precision.quantity(unserved) + " MWh of fixed demand goes unserved."
+            : "",
+        spread < Money.HALF_CENT
             ? "They pay %s in all under %s."
                 .formatted(
                     money(cost(cheapest)),
@@ -136,7 +139,7 @@ final class Summary {
   }
 
   private List<Priced> costing(Priced like) {
-    return rules(each -> Math.abs(cost(each) - cost(like)) < HALF_CENT);
+    return rules(each -> Math.abs(cost(each) - cost(like)) < Money.HALF_CENT);
   }
 
   private String whoPays() {
@@ -147,12 +150,13 @@ final class Summary {
             .orElseThrow();
     return sentences(
         under(
-            rules(each -> each.settlement().payments() < HALF_CENT), "there are no side payments."),
+            rules(each -> each.settlement().payments() < Money.HALF_CENT),
+            "there are no side payments."),
         under(
-            rules(each -> each.settlement().unfunded() >= HALF_CENT),
+            rules(each -> each.settlement().unfunded() >= Money.HALF_CENT),
             "side payments that no charge covers count here as passed on to buyers, by the energy that they take."),
         under(
-            rules(each -> each.settlement().unfunded() <= -HALF_CENT),
+            rules(each -> each.settlement().unfunded() <= -Money.HALF_CENT),
             "charges exceed side payments, and the excess counts here as returned to buyers."),
         under(
             rules(each -> isCharged(each, true) && !isCharged(each, false)),
@@ -164,12 +168,12 @@ final class Summary {
             rules(each -> !isCharged(each, true) && isCharged(each, false)),
             "the rule itself charges generators, and no buyer."),
         largestBuyer(first),
-        mostPaid.settlement().payments() < HALF_CENT ? "" : largestPayments(mostPaid));
+        mostPaid.settlement().payments() < Money.HALF_CENT ? "" : largestPayments(mostPaid));
   }
 
   private static boolean isCharged(Priced priced, boolean buyers) {
     return priced.settlement().accounts().stream()
-        .anyMatch(account -> account.isBuyer() == buyers && account.charge() >= HALF_CENT);
+        .anyMatch(account -> account.isBuyer() == buyers && account.charge() >= Money.HALF_CENT);
   }
 
   private String largestBuyer(Priced priced) {

@@ -33,7 +33,7 @@ public record Account(
   }
 
   public boolean isBuyer() {
-    return participant instanceof Demand;
+    return participant.isBuyer();
   }
 
   /** Its loss before uplift, or 0. */

@@ -1,14 +1,17 @@
 package org.upliftexplorer.settlement;
 
-import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
-import org.upliftexplorer.clearing.UnitPlanner;
-import org.upliftexplorer.market.Demand;
-import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.clearing.resource.Plan;
+import org.upliftexplorer.clearing.resource.Product;
+import org.upliftexplorer.clearing.resource.Resource;
+import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.EngineChoice;
+import org.upliftexplorer.solver.Solver;
 
 /**
  * The most that a participant could make alone, taking prices as given and keeping only its own
@@ -17,22 +20,17 @@ import org.upliftexplorer.market.Series;
 public record BestResponse(double profit, Series mw) {
   /** A buyer's bill for reserve is taken as it stands. */
   public static BestResponse of(ClearedMarket cleared, Participant participant, Prices prices) {
+    return of(cleared, participant, prices, new Solver(EngineChoice.AUTO, new Cancellation()));
+  }
+
+  static BestResponse of(
+      ClearedMarket cleared, Participant participant, Prices prices, Solver solver) {
     Market market = cleared.market();
-    if (participant instanceof Generator unit) {
-      UnitPlanner.Plan plan = UnitPlanner.best(market, unit, prices.perMwh(), prices.reserve());
-      return new BestResponse(plan.profit(), plan.mw());
-    }
-    Demand demand = (Demand) participant;
-    Series margin =
-        Series.generate(market.periods(), t -> market.valuePerMwh(demand, t) - prices.at(t));
-    Series mw =
-        Series.generate(
-            market.periods(), t -> margin.at(t) > 0 || demand.isFixed() ? demand.maxMw().at(t) : 0);
+    Resource resource = Resources.of(market, participant);
+    Plan best = resource.best(prices, solver).and(resource.passedOn(cleared));
     return new BestResponse(
-        -prices.revenue(Series.ZERO, cleared.reserveMw(demand), market)
-            + IntStream.range(0, market.periods())
-                .mapToDouble(t -> margin.at(t) * mw.at(t) * market.periodHours())
-                .sum(),
-        mw);
+        best.profit(market, prices),
+        best.mw(Product.energy(market.busOf(participant)))
+            .map(mw -> participant.side() * mw + 0.0));
   }
 }

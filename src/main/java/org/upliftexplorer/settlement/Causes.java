@@ -4,15 +4,16 @@ import java.util.HashMap;
 import java.util.Map;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
-import org.upliftexplorer.clearing.MarketModel;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Relaxation;
 import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.market.Demand;
-import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Money;
 
 /**
  * Finds who needed a unit, by clearing the market again with it barred. Fixed demand then bids the
@@ -51,7 +52,7 @@ final class Causes {
    * How much each buyer needed the unit in each period, by name. Nothing if no schedule exists
    * without it.
    */
-  Map<String, Series> needFor(Generator unit) {
+  Map<String, Series> needFor(Participant unit) {
     Market barred =
         bidding.withParticipants(
             bidding.generators().stream()
@@ -78,14 +79,14 @@ final class Causes {
                     (cleared.energyMwh(demand, t) - keptMwh)
                             * Math.max(0, barred.valuePerMwh(demand, t))
                         + keptMwh * Math.max(0, after.atBus(bus).at(t) - before.atBus(bus).at(t));
-                return need > 1e-6 ? need : 0;
+                return need > Money.NEGLIGIBLE ? need : 0;
               }));
     }
     return needs;
   }
 
   private Prices marginalPrices(ClearedMarket result) {
-    return MarketModel.withFixedCommitment(result.market(), result.schedule())
+    return MarketProgram.held(result.market(), result.schedule())
         .validPrices(solver)
         .lowest(result, false);
   }

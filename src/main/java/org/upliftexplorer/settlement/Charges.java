@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Allocation;
 import org.upliftexplorer.market.Demand;
-import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.Solver;
@@ -78,7 +77,7 @@ final class Charges {
     double share = Math.min(1, all / paid.stream().mapToDouble(Account::payment).sum());
     Causes causes = paid.isEmpty() || all <= 0 ? null : new Causes(cleared, solver);
     for (int k = 0; causes != null && k < paid.size(); k++) {
-      Map<String, Series> needs = causes.needFor((Generator) paid.get(k).participant());
+      Map<String, Series> needs = causes.needFor(paid.get(k).participant());
       Function<Payer, Series> needOf =
           payer -> needs.getOrDefault(payer.account.name(), Series.ZERO);
       left = share * paid.get(k).payment();

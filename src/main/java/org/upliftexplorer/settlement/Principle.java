@@ -7,6 +7,7 @@ import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.settlement.Verdict.Level;
+import org.upliftexplorer.tolerance.Money;
 
 /** What the FERC talk asks of a price, judged on one market's numbers. */
 public enum Principle {
@@ -19,7 +20,6 @@ public enum Principle {
   PUBLIC_SHARE("Money through the public price"),
   UPLIFTS("Uplifts");
 
-  private static final double HALF_CENT = 0.005;
   private static final int MOST_NAMED = 3;
 
   private final String label;
@@ -37,11 +37,12 @@ public enum Principle {
     List<Account> all = settlement.accounts();
     return switch (this) {
       case UPLIFTS ->
-          settlement.payments() < HALF_CENT && Math.abs(settlement.unfunded()) < HALF_CENT
+          settlement.payments() < Money.HALF_CENT
+                  && Math.abs(settlement.unfunded()) < Money.HALF_CENT
               ? new Verdict(Level.MET, "None", "")
               : new Verdict(Level.QUALIFIED, settlement.funded() ? "Internal" : "Ex-post", "");
       case SURPLUS_MAXIMIZED ->
-          givenUp(cleared, settlement) >= HALF_CENT
+          givenUp(cleared, settlement) >= Money.HALF_CENT
               ? new Verdict(
                   Level.FAILED, "No", Numbers.compact(givenUp(cleared, settlement)) + " given up")
               : cleared.gap() == 0
@@ -56,7 +57,7 @@ public enum Principle {
           noLoss(all.stream().filter(account -> !account.isBuyer()).toList());
       case NO_BUYER_LOSES -> noLoss(all.stream().filter(Account::isBuyer).toList());
       case REVENUE_NEUTRAL ->
-          Math.abs(settlement.unfunded()) < HALF_CENT
+          Math.abs(settlement.unfunded()) < Money.HALF_CENT
               ? Verdict.YES
               : settlement.unfunded() < 0
                   ? new Verdict(
@@ -80,9 +81,9 @@ public enum Principle {
   private static double givenUp(ClearedMarket cleared, Settlement settlement) {
     double surplus =
         settlement.accounts().stream()
-            .mapToDouble(account -> (account.isBuyer() ? 1 : -1) * account.costOrValue())
+            .mapToDouble(account -> -account.participant().side() * account.costOrValue())
             .sum();
-    return cleared.surplus() - surplus - 1e-10 * Math.abs(surplus);
+    return cleared.surplus() - surplus - Money.NEGLIGIBLE_SHARE * Math.abs(surplus);
   }
 
   private static Verdict noLoss(List<Account> accounts) {
@@ -123,7 +124,7 @@ public enum Principle {
             .mapToDouble(account -> Math.abs(account.atMarketPrices()))
             .sum();
     double side = Math.max(settlement.payments(), settlement.payments() - settlement.unfunded());
-    return side < HALF_CENT
+    return side < Money.HALF_CENT
         ? new Verdict(Level.MET, "100%", "")
         : new Verdict(
             Level.QUALIFIED,
@@ -138,7 +139,7 @@ public enum Principle {
         ", ",
         Words.firstFew(
             accounts.stream()
-                .filter(account -> amount.applyAsDouble(account) >= HALF_CENT)
+                .filter(account -> amount.applyAsDouble(account) >= Money.HALF_CENT)
                 .sorted(Comparator.comparingDouble(amount).reversed())
                 .map(
                     account ->

@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
-import org.upliftexplorer.clearing.PowerFlow;
 import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.clearing.resource.Plan;
+import org.upliftexplorer.clearing.resource.Resource;
+import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Allocation;
-import org.upliftexplorer.market.Demand;
-import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Money;
 
 /**
  * What a set of prices means for everyone.
@@ -41,31 +42,19 @@ public record Settlement(
     Market market = cleared.market();
     List<Account> accounts =
         (market.isLarge() ? market.participants().parallelStream() : market.participants().stream())
-            .map(
-                participant ->
-                    account(cleared, prices.atBus(market.busOf(participant)), participant))
+            .map(participant -> account(cleared, prices, participant, solver))
             .toList();
     double noise =
-        1e-6
-            + 1e-10
+        Money.NEGLIGIBLE
+            + Money.NEGLIGIBLE_SHARE
                 * accounts.stream()
                     .mapToDouble(account -> Math.abs(account.atMarketPrices()))
                     .sum();
-    double rent =
-        !market.hasSeveralBuses()
-            ? 0
-            : unlessNoise(
-                accounts.stream()
-                    .mapToDouble(account -> (account.isBuyer() ? 1 : -1) * account.atMarketPrices())
-                    .sum(),
-                noise);
+    Resource network = Resources.network(market);
+    double rent = unlessNoise(network.scheduled(cleared).profit(market, prices), noise);
+    double mostRent = network.best(prices, solver).profit(market, prices);
     return new Settlement(
-        prices,
-        accounts,
-        false,
-        false,
-        rent,
-        Math.max(0, unlessNoise(PowerFlow.mostRent(market, prices, solver) - rent, noise)));
+        prices, accounts, false, false, rent, Math.max(0, unlessNoise(mostRent - rent, noise)));
   }
 
   /**
@@ -78,7 +67,7 @@ public record Settlement(
         accounts.stream()
             .map(
                 account -> {
-                  double net = unlessNoise(transfer.applyAsDouble(account), 1e-7);
+                  double net = unlessNoise(transfer.applyAsDouble(account), Money.ROUNDING);
                   return account.with(
                       Math.max(0, net),
                       Math.max(0, -net),
@@ -192,7 +181,9 @@ public record Settlement(
   /** The part of {@link #consumerCost} that buyers pay as uplift, net of what they receive. */
   @API(status = API.Status.INTERNAL)
   public double consumerUplift() {
-    return unlessNoise(consumerCost() - consumerBill(), 1e-7 + 1e-12 * Math.abs(consumerBill()));
+    return unlessNoise(
+        consumerCost() - consumerBill(),
+        Money.ROUNDING + Money.NOISE_SHARE * Math.abs(consumerBill()));
   }
 
   private double perMwhServed(double sum) {
@@ -204,26 +195,20 @@ public record Settlement(
     return accounts.stream().filter(Account::isBuyer).mapToDouble(value).sum();
   }
 
-  private static Account account(ClearedMarket cleared, Prices prices, Participant participant) {
+  private static Account account(
+      ClearedMarket cleared, Prices prices, Participant participant, Solver solver) {
     Market market = cleared.market();
-    double atPrices =
-        prices.revenue(cleared.schedule().mw(participant), cleared.reserveMw(participant), market);
-    double costOrValue =
-        participant instanceof Generator unit
-            ? cleared.cost(unit)
-            : cleared.value((Demand) participant);
-    double noise = 1e-8 + 1e-11 * Math.abs(atPrices);
-    double profit =
-        unlessNoise(
-            participant instanceof Generator ? atPrices - costOrValue : costOrValue - atPrices,
-            noise);
+    Plan plan = Resources.of(market, participant).settled(cleared);
+    double income = plan.income(market, prices);
+    double noise = Money.NOISE + Money.ROUNDING_SHARE * Math.abs(income);
+    double profit = unlessNoise(income - plan.cost(), noise);
     double forgone =
-        unlessNoise(BestResponse.of(cleared, participant, prices).profit() - profit, noise);
+        unlessNoise(BestResponse.of(cleared, participant, prices, solver).profit() - profit, noise);
     return new Account(
         participant,
         cleared.energyMwh(participant),
-        atPrices,
-        costOrValue,
+        participant.side() * income + 0.0,
+        participant.side() * plan.cost() + 0.0,
         profit,
         Math.max(0, -profit),
         0,

@@ -15,6 +15,8 @@ import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.tolerance.Audit;
+import org.upliftexplorer.tolerance.Price;
 
 /** Says why each price of a result is what it is. It solves a little more to find out. */
 public final class Explanations {
@@ -33,7 +35,8 @@ public final class Explanations {
   public Explanation price(RuleResult.Priced priced, int bus, int period) {
     Explanation explanation = explainer(priced).explain(bus, period);
     double sum = explanation.terms().stream().mapToDouble(Explanation.Term::amount).sum();
-    if (!(Math.abs(sum - explanation.value()) < 1e-4 + 1e-8 * Math.abs(sum))) {
+    if (!(Math.abs(sum - explanation.value())
+        < Price.EXPLAINED + Audit.MONEY_SHARE * Math.abs(sum))) {
       throw SolverException.numerical("the terms of the explanation do not add up to the price");
     }
     return explanation;

@@ -1,6 +1,5 @@
 package org.upliftexplorer.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,8 +7,8 @@ import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
-import org.upliftexplorer.market.Series;
-import org.upliftexplorer.market.TransmissionLine;
+import org.upliftexplorer.study.audit.ResultCheck;
+import org.upliftexplorer.tolerance.Money;
 
 /** Gives a scenario that keeps its baseline's commitment the same outputs too, if as good. */
 final class KeptOutputs {
@@ -23,10 +22,6 @@ final class KeptOutputs {
   static Comparison unpriced(ClearedMarket baseline, ClearedMarket found) {
     Market market = found.market();
     Schedule before = baseline.schedule();
-    Set<String> known =
-        baseline.market().participants().stream()
-            .map(Participant::name)
-            .collect(Collectors.toSet());
     Set<String> units =
         baseline.market().generators().stream().map(Participant::name).collect(Collectors.toSet());
     boolean sameRuns =
@@ -40,35 +35,16 @@ final class KeptOutputs {
     if (!sameRuns) {
       return Comparison.unpriced(found, found.optimal() ? List.of() : List.of(STARTED));
     }
-    Set<String> lines =
-        baseline.market().network().lines().stream()
-            .map(TransmissionLine::name)
-            .collect(Collectors.toSet());
-    Series none = Series.generate(market.periods(), t -> 0);
     ClearedMarket kept =
         new ClearedMarket(
-            market,
-            new Schedule(
-                market,
-                found.schedule(),
-                each -> known.contains(each.name()) ? before.mw(each) : none,
-                unit -> units.contains(unit.name()) ? before.reserveMw(unit) : none,
-                index -> {
-                  TransmissionLine line = market.network().lines().get(index);
-                  return lines.contains(line.name()) ? before.flowMw(line) : none;
-                }),
-            found.optimal(),
-            found.gap());
+            market, before.movedTo(market, found.schedule()), found.optimal(), found.gap());
     return Comparison.unpriced(
         isAsGood(kept, found) ? kept : found, found.gap() > 0 ? List.of(NOTE) : List.of());
   }
 
   private static boolean isAsGood(ClearedMarket kept, ClearedMarket found) {
-    List<String> faults = new ArrayList<>();
-    new ScheduleCheck(kept.market(), kept.schedule(), faults).check();
-    NetworkCheck.check(kept.market(), kept.schedule(), faults);
-    return faults.isEmpty()
+    return ResultCheck.faults(kept).isEmpty()
         && Math.abs(kept.surplus() - found.surplus())
-            <= 1e-11 * Math.max(100, Math.abs(found.productionCost()));
+            <= Money.ROUNDING_SHARE * Math.max(100, Math.abs(found.productionCost()));
   }
 }

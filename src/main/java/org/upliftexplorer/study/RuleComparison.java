@@ -27,6 +27,7 @@ import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.solver.Cores;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.study.audit.ResultCheck;
 
 /** Clears a market once, prices it by each rule, and checks the result. */
 public final class RuleComparison {

@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.tolerance.Money;
 
 /**
  * Which differences between two results could come from where their searches stopped. A gap bounds
@@ -18,13 +19,12 @@ import org.upliftexplorer.market.Numbers;
  */
 @API(status = API.Status.INTERNAL)
 public record SearchDoubt(double money, boolean coversAll, String currency) {
-  private static final double HALF_CENT = 0.005;
 
   static SearchDoubt between(ClearedMarket baseline, ClearedMarket scenario) {
     double money = baseline.gapMoney() + scenario.gapMoney();
     return new SearchDoubt(
         money,
-        money >= HALF_CENT
+        money >= Money.HALF_CENT
             && Math.abs(scenario.productionCost() - baseline.productionCost()) <= money
             && runOtherUnits(baseline, scenario),
         scenario.market().currency());
@@ -32,12 +32,12 @@ public record SearchDoubt(double money, boolean coversAll, String currency) {
 
   /** Whether the gaps could explain a difference in money. No difference needs no explaining. */
   public boolean couldExplain(double difference) {
-    return Math.abs(difference) >= HALF_CENT && (coversAll || Math.abs(difference) <= money);
+    return Math.abs(difference) >= Money.HALF_CENT && (coversAll || Math.abs(difference) <= money);
   }
 
   /** A warning to put beside the differences, or nothing if both schedules are proven best. */
   public String caution() {
-    if (money < HALF_CENT) {
+    if (money < Money.HALF_CENT) {
       return "";
     } else if (Double.isInfinite(money)) {
       return "A search stopped with no bound, so any difference may come from the search and not from the change.";

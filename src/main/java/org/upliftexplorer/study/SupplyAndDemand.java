@@ -10,6 +10,7 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * One period's offers and bids as curves. What cleared comes first in each, so that the two meet at
@@ -31,11 +32,7 @@ public record SupplyAndDemand(List<Step> offers, List<Step> bids, double cleared
       boolean cleared) {
     /** What it loses on each MWh at a price, or 0. */
     public double lossPerMwh(double marketPrice) {
-      return cleared
-          ? Math.max(
-              0,
-              participant instanceof Generator ? breakEven - marketPrice : marketPrice - breakEven)
-          : 0;
+      return cleared ? Math.max(0, participant.side() * (breakEven - marketPrice)) : 0;
     }
 
     private Step startingAt(double mw) {
@@ -71,7 +68,7 @@ public record SupplyAndDemand(List<Step> offers, List<Step> bids, double cleared
   private static List<Step> curve(List<Step> steps, int direction) {
     List<Step> curve = new ArrayList<>();
     steps.stream()
-        .filter(step -> step.toMw - step.fromMw > 1e-7)
+        .filter(step -> step.toMw - step.fromMw > Mw.AT_CORNER)
         .sorted(
             Comparator.<Step, Boolean>comparing(step -> !step.cleared)
                 .thenComparingDouble(step -> direction * step.price))

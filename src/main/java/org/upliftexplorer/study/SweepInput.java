@@ -14,6 +14,7 @@ import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * The input that a sweep varies, by a name that outlasts a change in the order of rows: "demand"
@@ -111,7 +112,7 @@ public record SweepInput(String id) {
                                             * (peak == 0
                                                 ? 1.0 / market.demands().size()
                                                 : mw / peak),
-                                        1e-12))))
+                                        Mw.SCALED_DIGITS))))
             .toList());
   }
 }

@@ -11,6 +11,7 @@ import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.settlement.Uplift;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * What is kept of one solved point of a sweep: a whole result for each would fill the memory.
@@ -86,7 +87,11 @@ public record SweepPoint(
         boolean off = participant instanceof Generator unit && !cleared.schedule().isOn(unit, t);
         digest =
             31 * digest
-                + (off ? 0 : mw < least + 1e-7 ? 1 : mw > participant.maxMw().at(t) - 1e-7 ? 2 : 3);
+                + (off
+                    ? 0
+                    : mw < least + Mw.AT_CORNER
+                        ? 1
+                        : mw > participant.maxMw().at(t) - Mw.AT_CORNER ? 2 : 3);
       }
     }
     return digest;

@@ -18,6 +18,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.solver.Cores;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Price;
 
 /** A sweep of a market, with the points that have been solved so far. Any thread may read it. */
 public final class SweepResult {
@@ -158,7 +159,7 @@ public final class SweepResult {
    */
   public boolean jumpsAfter(double[] values, int k) {
     double change = values[k + 1] - values[k];
-    if (Math.abs(change) < 1e-7) {
+    if (Math.abs(change) < Price.NO_JUMP) {
       return false;
     }
     IntPredicate smooth =

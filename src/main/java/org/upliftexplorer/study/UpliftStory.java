@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
-import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Series;
@@ -19,6 +19,8 @@ import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.BestResponse;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.settlement.Uplift;
+import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Mw;
 
 /** Says why a rule's uplift, or one participant's share of it, is what it is. */
 public final class UpliftStory {
@@ -96,15 +98,16 @@ public final class UpliftStory {
               account.profitBeforeUplift() < 0 ? "Loss on the schedule" : "Profit on the schedule",
               "",
               -account.profitBeforeUplift()));
-    } else if (account.participant() instanceof Generator unit) {
-      terms.add(new Term("Cost of energy", energy, cleared.energyCost(unit)));
-      terms.add(new Term("Operating cost", "", cleared.operatingCost(unit)));
-      terms.add(new Term("Start-up cost", "", cleared.startupCost(unit)));
-      terms.add(new Term("Revenue", energy, -account.atMarketPrices()));
-      terms.removeIf(term -> term.amount() == 0);
     } else {
-      terms.add(new Term("Bill", energy, account.atMarketPrices()));
-      terms.add(new Term("Value at its bid", energy, -account.costOrValue()));
+      Resources.of(market, account.participant())
+          .costParts(cleared)
+          .forEach((part, cost) -> terms.add(new Term(part, terms.isEmpty() ? energy : "", cost)));
+      if (account.isBuyer()) {
+        terms.add(0, new Term("Bill", energy, account.atMarketPrices()));
+      } else {
+        terms.add(new Term("Revenue", energy, -account.atMarketPrices()));
+        terms.removeIf(term -> term.amount() == 0);
+      }
     }
     return new Explanation(
         subject() + ", " + account.name(),
@@ -129,7 +132,7 @@ public final class UpliftStory {
     return "%s %s %s: %s %s and %s %s."
         .formatted(
             account.name(),
-            Math.abs(account.payment() - account.loss()) < 0.005 ? "is paid" : "loses",
+            Math.abs(account.payment() - account.loss()) < Money.HALF_CENT ? "is paid" : "loses",
             Numbers.amount(account.loss()),
             account.isBuyer() ? "its bill is" : "it earns",
             Numbers.amount(account.atMarketPrices()),
@@ -146,7 +149,7 @@ public final class UpliftStory {
     for (int sign : new int[] {1, -1}) {
       List<Integer> periods =
           IntStream.range(0, market.periods())
-              .filter(t -> sign * (best.mw().at(t) - scheduled.at(t)) > 1e-6)
+              .filter(t -> sign * (best.mw().at(t) - scheduled.at(t)) > Mw.AT_LIMIT)
               .boxed()
               .toList();
       if (!periods.isEmpty()) {

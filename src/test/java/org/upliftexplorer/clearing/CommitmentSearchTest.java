@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.clearing.formulation.Dispatch;
+import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.network.Grid;
+import org.upliftexplorer.clearing.network.ShiftFactors;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CaseFiles;
 import org.upliftexplorer.market.Generator;
@@ -29,10 +33,11 @@ class CommitmentSearchTest {
   void aTriangleOfEqualLinesSendsTwoThirdsTheShortWay() {
     List<TransmissionLine> lines =
         List.of(line("1", "2"), line("1", "3"), line("2", "3"), line("4", "5"));
-    ShiftFactors factors = new ShiftFactors(new Network(List.of("1", "2", "3", "4", "5"), lines));
-    assertThat(factors.of(lines.get(0)))
+    ShiftFactors factors =
+        Grid.of(new Network(List.of("1", "2", "3", "4", "5"), lines)).shiftFactors();
+    assertThat(IntStream.range(0, 5).mapToDouble(bus -> factors.share(0, bus)).toArray())
         .containsExactly(new double[] {0, -2.0 / 3, -1.0 / 3, 0, 0}, Solving.PRICE);
-    assertThat(factors.of(lines.get(3)))
+    assertThat(IntStream.range(0, 5).mapToDouble(bus -> factors.share(3, bus)).toArray())
         .containsExactly(new double[] {0, 0, 0, 0, -1}, Solving.PRICE);
   }
 
@@ -95,9 +100,7 @@ class CommitmentSearchTest {
                 (unit, t) ->
                     unit.isAlwaysOn()
                         || (bits >> (t * names.size() + names.indexOf(unit.name()))) % 2 == 1)
-        .flatMap(
-            commitment ->
-                MarketModel.withFixedCommitment(market, commitment).tryOptimum(solver).stream())
+        .flatMap(commitment -> MarketProgram.held(market, commitment).tryOptimum(solver).stream())
         .mapToDouble(Optimum::cost)
         .min();
   }

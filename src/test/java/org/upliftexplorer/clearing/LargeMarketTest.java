@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.pricing.PricingRules;
@@ -62,19 +63,19 @@ class LargeMarketTest {
               seed % 2 == 0 ? RandomMarkets.limited(seed) : RandomMarkets.small(seed),
               EngineChoice.NATIVE)
           instanceof Comparison result) {
-        MarketModel model =
+        MarketProgram model =
             seed % 4 < 2
-                ? MarketModel.withRelaxedCommitment(result.market())
-                : MarketModel.withFixedCommitment(result.market(), result.cleared().schedule());
+                ? MarketProgram.relaxed(result.market())
+                : MarketProgram.held(result.market(), result.cleared().schedule());
         Prices expected = under(seed % 4 < 2 ? "elmp" : "lmp", result).prices();
         Prices warm =
             model
-                .rows
+                .rows()
                 .validPrices(
                     new DualCone(
-                        model.program,
+                        model.program(),
                         model.optimum(solver),
-                        model.rows.all(),
+                        model.rows().all(),
                         1e6,
                         DualCone.Columns.ALL_LISTED,
                         solver))

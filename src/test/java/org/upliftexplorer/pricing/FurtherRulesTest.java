@@ -20,6 +20,7 @@ import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.pricing.rules.GeneralizedUplift;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.testing.Markets;

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.pricing.rules.GeneralizedUplift;
+import org.upliftexplorer.pricing.rules.SemiLagrangean;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;

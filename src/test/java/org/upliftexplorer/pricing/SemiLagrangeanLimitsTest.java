@@ -13,6 +13,7 @@ import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.pricing.rules.SemiLagrangean;
 import org.upliftexplorer.testing.RandomMarkets;
 import org.upliftexplorer.testing.Solving;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.upliftexplorer.clearing.ConvexHull;
+import org.upliftexplorer.clearing.decomposition.HullPrices;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.settlement.Account;
@@ -123,7 +123,7 @@ class LimitPropertiesTest {
         .filteredOn(
             result ->
                 result.market().generators().stream()
-                    .noneMatch(unit -> ConvexHull.needsPlans(result.market(), unit)))
+                    .noneMatch(unit -> HullPrices.needsPlans(result.market(), unit)))
         .hasSizeGreaterThan(SEEDS / 20)
         .allSatisfy(
             result ->

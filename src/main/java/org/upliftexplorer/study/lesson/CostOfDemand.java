@@ -11,6 +11,7 @@ import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.study.Comparison;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * One period's total cost against its demand. A price is the slope of the highest line that stays
@@ -35,7 +36,7 @@ public record CostOfDemand(
     boolean closeUp)
     implements Picture {
   /** Points of the curve that are no further apart than this lie on the two sides of a jump. */
-  public static final double JUMP_MW = 1e-5;
+  public static final double JUMP_MW = Mw.JUMP;
 
   private static final int MOST_COMMITMENTS = 1024;
 

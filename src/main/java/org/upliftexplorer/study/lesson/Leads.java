@@ -11,10 +11,10 @@ import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.settlement.Uplift;
+import org.upliftexplorer.tolerance.Money;
 
 /** The first sentence of each lesson. */
 final class Leads {
-  private static final double HALF_CENT = 0.005;
 
   private Leads() {}
 
@@ -50,13 +50,13 @@ final class Leads {
               .formatted(
                   Words.list(Words.firstFew(names, 3), "and"),
                   shown,
-                  Math.abs(fixed) < HALF_CENT ? "" : ", counting a share of fixed costs");
+                  Math.abs(fixed) < Money.HALF_CENT ? "" : ", counting a share of fixed costs");
     } else if (margin.get(0).cost().participant() instanceof Demand) {
       return more
           + " would be taken from %s, a buyer to whom it is worth %s."
               .formatted(names.get(0), shown);
     }
-    return Math.abs(fixed) < HALF_CENT
+    return Math.abs(fixed) < Money.HALF_CENT
         ? more + " would come from %s, and would cost it %s.".formatted(names.get(0), shown)
         : more
             + " would come from %s, and %s adds %s of its fixed costs to the %s that the energy costs."
@@ -71,7 +71,7 @@ final class Leads {
     String label = priced.rule().label();
     if (prices.isArbitrary(t)) {
       return "Nobody can produce or take more or less here, so any price would do.";
-    } else if (Math.abs(prices.at(t) - lmp) < HALF_CENT) {
+    } else if (Math.abs(prices.at(t) - lmp) < Money.HALF_CENT) {
       return "%s leaves the price%s at %s, the cost of one more MWh (the LMP)."
           .formatted(label, where, Numbers.cents(lmp));
     }
@@ -83,10 +83,10 @@ final class Leads {
             where,
             Numbers.cents(lmp),
             Numbers.cents(prices.at(t)),
-            recovered < HALF_CENT
+            recovered < Money.HALF_CENT
                 ? ""
                 : ", and its prices cover "
-                    + (priced.settlement().makeWhole() < HALF_CENT
+                    + (priced.settlement().makeWhole() < Money.HALF_CENT
                         ? "all"
                         : Numbers.amount(recovered))
                     + " of the "
@@ -98,7 +98,7 @@ final class Leads {
   static String ofUplift(Market market, PricingRule rule, Uplift measure, double sum, String who) {
     String prices = "At " + rule.label() + "'s prices ";
     if (measure == Uplift.MAKE_WHOLE) {
-      return sum < HALF_CENT
+      return sum < Money.HALF_CENT
           ? prices
               + (who.isEmpty() ? "nobody loses" : who + " loses no")
               + " money by following the schedule."
@@ -109,7 +109,7 @@ final class Leads {
                       + " in all."
                   : who + " loses " + market.money(sum) + " by following the schedule.");
     }
-    return sum < HALF_CENT
+    return sum < Money.HALF_CENT
         ? prices
             + (who.isEmpty() ? "nobody would gain" : who + " would gain nothing")
             + " by leaving the schedule."

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.upliftexplorer.market.Step;
+import org.upliftexplorer.tolerance.Mw;
 
 /** The least cost of each total output of some units, and its convex hull. */
 final class LeastCost {
   private static final int SAMPLES = 600;
-  private static final double REACH_MW = 1e-7;
 
   private final List<Map.Entry<UnitChoice, Long>> groups;
   private final List<Offer> offers = new ArrayList<>();
@@ -80,7 +80,7 @@ final class LeastCost {
     double[] mw =
         places.stream()
             .mapToDouble(place -> place)
-            .filter(place -> place >= from - REACH_MW && place <= to + REACH_MW)
+            .filter(place -> place >= from - Mw.AT_CORNER && place <= to + Mw.AT_CORNER)
             .toArray();
     double[] cost = new double[mw.length];
     Arrays.fill(cost, Double.NaN);
@@ -108,7 +108,8 @@ final class LeastCost {
       }
       double here = cost + slope * Math.max(0, mw[k] - edge);
       boolean reached =
-          mw[k] >= least.mw() - REACH_MW && (next < offers.size() || mw[k] <= edge + REACH_MW);
+          mw[k] >= least.mw() - Mw.AT_CORNER
+              && (next < offers.size() || mw[k] <= edge + Mw.AT_CORNER);
       if (reached && !(best[k] <= here)) {
         best[k] = here;
       }

@@ -14,6 +14,7 @@ import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.Explanation;
 import org.upliftexplorer.pricing.Explanation.Term;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.tolerance.Money;
 
 /** Explains a network's mean price, which weighs each bus by the demand that is served there. */
 final class MeanPrice {
@@ -54,7 +55,7 @@ final class MeanPrice {
       return "All demand is at %s, so the mean of %s is the price there."
           .formatted(name(cheapest), mean);
     }
-    return price(dearestBus()) - price(cheapest) < 0.005
+    return price(dearestBus()) - price(cheapest) < Money.HALF_CENT
         ? "The mean is " + mean + " because buyers at every bus pay that price."
         : "%s is the mean of what buyers pay, which runs from %s at %s to %s at %s."
             .formatted(

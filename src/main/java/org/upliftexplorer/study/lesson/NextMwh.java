@@ -3,14 +3,14 @@ package org.upliftexplorer.study.lesson;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Cost;
-import org.upliftexplorer.clearing.ShiftFactors;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.tolerance.Share;
 
 /**
  * Where one more MWh for a bus would be made, and the way that it would take.
@@ -39,10 +39,11 @@ public record NextMwh(
         supplied[market.busOf(share.cost().participant())] += share.quantity();
       }
     }
-    if (Math.abs(Arrays.stream(supplied).sum() - 1) > 1e-6) {
+    if (Math.abs(Arrays.stream(supplied).sum() - 1) > Share.WHOLE) {
       return Optional.empty();
     }
-    ShiftFactors factors = new ShiftFactors(network);
+    double[] injections = supplied.clone();
+    injections[bus] -= 1;
     return Optional.of(
         new NextMwh(
             cleared,
@@ -50,15 +51,7 @@ public record NextMwh(
             bus,
             t,
             Arrays.stream(supplied).boxed().toList(),
-            network.lines().stream()
-                .map(factors::of)
-                .map(
-                    shares ->
-                        IntStream.range(0, supplied.length)
-                                .mapToDouble(each -> shares[each] * supplied[each])
-                                .sum()
-                            - shares[bus])
-                .toList()));
+            Arrays.stream(Grid.of(network).shiftFactors().flowsMw(injections)).boxed().toList()));
   }
 
   @Override
@@ -78,7 +71,7 @@ public record NextMwh(
 
   @Override
   public String reading() {
-    long makers = supplied.stream().filter(mwh -> Math.abs(mwh) > 1e-6).count();
+    long makers = supplied.stream().filter(mwh -> Math.abs(mwh) > Share.WHOLE).count();
     return "Power takes every path at once, and a full line can carry no more of it."
         + (makers > 1
             ? " So output must change at "

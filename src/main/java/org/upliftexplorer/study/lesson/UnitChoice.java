@@ -10,6 +10,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.UnitRules;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * What a unit can do in one period while it keeps its schedule in every other. Its cost is that of
@@ -38,12 +39,12 @@ record UnitChoice(boolean isOn, double offCost, double onCost, double lowMw, Lis
     if (onBefore && before != null) {
       low = Math.max(low, before - rules.rampDownMw());
       high = Math.min(high, before + rules.rampUpMw());
-      canBeOff = before <= unit.limits().shutdownMaxMw() + 1e-6;
+      canBeOff = before <= unit.limits().shutdownMaxMw() + Mw.AT_LIMIT;
     }
     if (onAfter) {
       low = Math.max(low, mw.at(t + 1) - rules.rampUpMw());
       high = Math.min(high, mw.at(t + 1) + rules.rampDownMw());
-      canBeOff &= mw.at(t + 1) <= unit.limits().startupMaxMw() + 1e-6;
+      canBeOff &= mw.at(t + 1) <= unit.limits().startupMaxMw() + Mw.AT_LIMIT;
     }
     if (isOn) {
       low = Math.min(low, mw.at(t));
@@ -51,7 +52,7 @@ record UnitChoice(boolean isOn, double offCost, double onCost, double lowMw, Lis
     }
     double start = cleared.startupCost(unit, t);
     double switched =
-        rules.forced(t).isEmpty() && (isOn ? canBeOff : low <= high + 1e-6)
+        rules.forced(t).isEmpty() && (isOn ? canBeOff : low <= high + Mw.AT_LIMIT)
             ? start
                 + starts(market, unit, s -> schedule.isOn(unit, s) != (s == t))
                 - cleared.startupCost(unit)

@@ -17,6 +17,7 @@ import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * The cost of the unit that sets a price, for an hour of running, and what the rule puts in its
@@ -94,7 +95,7 @@ public record UnitCost(
     double operating = hours * unit.operatingCost().at(t);
     List<Point> running =
         energy.stream()
-            .filter(point -> point.mw() >= unit.minMw().at(t) - 1e-9)
+            .filter(point -> point.mw() >= unit.minMw().at(t) - Mw.NOISE)
             .map(point -> new Point(point.mw(), point.cost() + operating))
             .toList();
     double start =

@@ -15,13 +15,13 @@ import org.upliftexplorer.pricing.Explanation;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.Settlement;
+import org.upliftexplorer.tolerance.Money;
 
 /** A sum that is built up or worn down, a bar at a time. */
 @API(status = API.Status.INTERNAL)
 public record Waterfall(String name, String title, String reading, String unit, List<Bar> bars)
     implements Picture {
   private static final int MOST_STEPS = 5;
-  private static final double HALF_CENT = 0.005;
 
   /** A change from one level to another, or a total that stands on zero. */
   public record Bar(String label, double from, double to, boolean total) {}
@@ -60,7 +60,7 @@ public record Waterfall(String name, String title, String reading, String unit, 
       }
       double left = Arrays.stream(profits).map(profit -> Math.max(0, -profit)).sum();
       double move = settlement.prices().at(t) - atLmp.prices().at(t);
-      if (Math.abs(left - losses) > 1e-6) {
+      if (Math.abs(left - losses) > Money.NEGLIGIBLE) {
         moves.add(
             Map.entry(
                 Words.capitalize(market.periodName(t))
@@ -73,7 +73,7 @@ public record Waterfall(String name, String title, String reading, String unit, 
     List<Bar> bars =
         new ArrayList<>(List.of(new Bar("Losses at the LMP", 0, atLmp.makeWhole(), true)));
     addLargest(bars, atLmp.makeWhole(), moves, "other " + market.periodWord());
-    if (Math.abs(losses - settlement.makeWhole()) >= HALF_CENT) {
+    if (Math.abs(losses - settlement.makeWhole()) >= Money.HALF_CENT) {
       bars.add(new Bar("Reserve prices", losses, settlement.makeWhole(), false));
     }
     bars.add(new Bar("Left to pay on the side", 0, settlement.makeWhole(), true));

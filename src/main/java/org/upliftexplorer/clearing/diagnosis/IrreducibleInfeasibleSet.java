@@ -1,0 +1,142 @@
+package org.upliftexplorer.clearing.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.resource.Product;
+import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.InputValues;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Words;
+import org.upliftexplorer.solver.Deadline;
+import org.upliftexplorer.solver.IntegerSolution;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Mw;
+
+/**
+ * Says why a market has no schedule when no single period shows it. It finds the first period that
+ * cannot be balanced, and then lifts limits one by one to find those that the failure needs: a
+ * deletion filter.
+ */
+final class IrreducibleInfeasibleSet {
+  private static final List<Field> LIMITS =
+      List.of(
+          Field.MUST_RUN,
+          Field.MIN_UP,
+          Field.MIN_DOWN,
+          Field.STARTUP_MAX,
+          Field.SHUTDOWN_MAX,
+          Field.RAMP_DOWN,
+          Field.RAMP_UP,
+          Field.RESERVE_MW,
+          Field.LINE_LIMIT);
+  private static final double SECONDS = 30;
+
+  private final Solver solver;
+  private final Deadline deadline;
+
+  IrreducibleInfeasibleSet(Solver solver) {
+    this.solver = solver;
+    deadline = Deadline.after(SECONDS, solver.cancellation());
+  }
+
+  String explain(Market whole) {
+    int sound = 0;
+    int failing = whole.periods();
+    while (failing - sound > 1) {
+      int middle = (sound + failing) / 2;
+      if (isInfeasible(whole.firstPeriods(middle))) {
+        failing = middle;
+      } else {
+        sound = middle;
+      }
+    }
+    Market market = whole.firstPeriods(failing);
+    if (!isInfeasible(market)) {
+      return "no combination of units meets demand within their limits";
+    }
+    String symptom = market.periodName(failing - 1) + symptom(market);
+    List<String> clashing = new ArrayList<>();
+    for (Field field : LIMITS) {
+      List<Place> set = new ArrayList<>();
+      for (int row = 0; row < InputValues.rowCount(market, field.section()); row++) {
+        if (InputValues.isSet(market, field, row)) {
+          set.add(Place.of(field, row));
+        }
+      }
+      market = lift(market, set, clashing);
+    }
+    return symptom
+        + ", because of "
+        + (clashing.isEmpty()
+            ? "the units' minimums and maximums"
+            : Words.list(Words.firstFew(clashing, 5), "and"));
+  }
+
+  /** Lifts those limits that the failure does not need, by halves, and names the rest. */
+  private Market lift(Market market, List<Place> limits, List<String> clashing) {
+    Market lifted = InputValues.without(market, Set.copyOf(limits));
+    if (limits.isEmpty() || isInfeasible(lifted)) {
+      return lifted;
+    } else if (limits.size() == 1) {
+      clashing.add(name(market, limits.get(0)));
+      return market;
+    }
+    int half = limits.size() / 2;
+    return lift(
+        lift(market, limits.subList(0, half), clashing),
+        limits.subList(half, limits.size()),
+        clashing);
+  }
+
+  private static String name(Market market, Place place) {
+    Field field = place.field();
+    Object value =
+        InputValues.cell(InputValues.get(market, field, place.row()), market.periods() - 1);
+    return (field.section().isTable()
+            ? InputValues.name(market, field.section(), place.row()) + "'s "
+            : "the ")
+        + field.label().toLowerCase(Locale.ROOT)
+        + (value instanceof Double number
+            ? " (" + Numbers.brief(number) + " " + field.unit("") + ")"
+            : " rule");
+  }
+
+  /**
+   * By how little the last period's balance can miss, if everything else is kept. Of two equal
+   * misses, it names the shortfall.
+   */
+  private String symptom(Market market) {
+    MarketProgram model = MarketProgram.relaxed(market);
+    LinearProgram program = model.program().withoutCosts();
+    LinearExpression shortfall = new LinearExpression();
+    LinearExpression excess = new LinearExpression();
+    for (int bus = 0; bus < market.network().busCount(); bus++) {
+      int row = model.rows().row(Product.energy(bus), market.periods() - 1);
+      shortfall.plus(1, program.addColumn(1, Map.of(row, 1.0)));
+      excess.plus(1, program.addColumn(1.01, Map.of(row, -1.0)));
+    }
+    IntegerSolution found = program.hasContradiction() ? null : solver.search(program, 0, deadline);
+    if (found == null || found.status() != IntegerSolution.Status.PROVEN) {
+      return " cannot be scheduled";
+    }
+    double[] values = found.values();
+    return shortfall.valueAt(values) > Mw.AT_LIMIT
+        ? " is " + Numbers.brief(shortfall.valueAt(values)) + " MW short"
+        : " has " + Numbers.brief(excess.valueAt(values)) + " MW too much";
+  }
+
+  private boolean isInfeasible(Market market) {
+    LinearProgram program = MarketProgram.relaxed(market).program().withoutCosts();
+    return program.hasContradiction()
+        || (!deadline.hasPassed()
+            && solver.search(program, 0, deadline).status() == IntegerSolution.Status.INFEASIBLE);
+  }
+}

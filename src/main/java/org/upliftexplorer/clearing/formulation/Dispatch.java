@@ -1,0 +1,102 @@
+package org.upliftexplorer.clearing.formulation;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.Commitment;
+import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.duality.FeasibleSet;
+import org.upliftexplorer.tolerance.Money;
+
+/** The best outputs and served demands for one commitment. */
+@API(status = API.Status.INTERNAL)
+public final class Dispatch {
+  private final Market market;
+  private final Schedule schedule;
+  private final double objective;
+
+  private Dispatch(Market market, Schedule schedule, double objective) {
+    this.market = market;
+    this.schedule = schedule;
+    this.objective = objective;
+  }
+
+  /**
+   * Among equally good dispatches it serves the most demand, fills ties in merit order, and gives
+   * reserve to the dearest.
+   */
+  public static Dispatch of(Market market, Commitment commitment, Solver solver) {
+    MarketProgram model = MarketProgram.held(market, commitment);
+    LinearProgram program = model.program();
+    FeasibleSet best = FeasibleSet.optimaOf(program, solver);
+    best.keepLeast(preference(model));
+    if (market.hasReserve()) {
+      best.keepLeast(reservePreference(model));
+    }
+    double[] point = best.anyPoint();
+    return new Dispatch(market, model.scheduleAt(market, point), program.costAt(point));
+  }
+
+  /** How far the objective lies above a bound, as a share of production cost. */
+  public double gapAbove(double bound) {
+    return objective - bound <= tieTolerance(objective) ? 0 : (objective - bound) / costScale();
+  }
+
+  /** Production cost on the objective's scale, and at least 1 so that a free schedule has a gap. */
+  public double costScale() {
+    return Math.max(1, Math.abs(new ClearedMarket(market, schedule, false, 0).productionCost()))
+        / market.periodHours();
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The value of the {@link MarketProgram}'s objective. */
+  public double objective() {
+    return objective;
+  }
+
+  /** How far above the least objective another still counts as equally good. */
+  public static double tieTolerance(double leastObjective) {
+    return Money.TIE_SHARE * Math.max(100, Math.abs(leastObjective));
+  }
+
+  private static LinearExpression preference(MarketProgram model) {
+    List<Participant> participants = model.market().participants();
+    LinearExpression preference = new LinearExpression();
+    for (int rank = 0; rank < participants.size(); rank++) {
+      Participant participant = participants.get(rank);
+      // Any buyer's weight outweighs any generator's, so serving more always wins.
+      double weight = participant.isBuyer() ? rank - 2 * participants.size() : rank + 1;
+      for (int t = 0; t < model.market().periods(); t++) {
+        preference.plus(weight * earliness(t), model.mw(participant, t));
+      }
+    }
+    return preference;
+  }
+
+  private static LinearExpression reservePreference(MarketProgram model) {
+    List<Generator> units = model.market().generators();
+    LinearExpression preference = new LinearExpression();
+    for (int rank = 0; rank < units.size(); rank++) {
+      for (int t = 0; t < model.market().periods(); t++) {
+        preference.plus(
+            (units.size() - rank) * earliness(t),
+            model.quantity(Schedule.Key.reserve(units.get(rank), ""), t));
+      }
+    }
+    return preference;
+  }
+
+  /** Where a ramp trades one period against another, the earlier counts a little more. */
+  private static double earliness(int period) {
+    return 1 + 0.1 / Math.sqrt(period + 2);
+  }
+}

@@ -1,0 +1,135 @@
+package org.upliftexplorer.clearing.resource;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.Commitment;
+import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.resource.unit.UnitModel;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.UnitRules;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.tolerance.Mw;
+
+/**
+ * A program as resources write it: their costs, their positions, and where a schedule is read from.
+ */
+@API(status = API.Status.INTERNAL)
+public final class Formulation {
+  private final LinearProgram program = new LinearProgram();
+  private final Ledger ledger = new Ledger(program);
+  private final Commitment given;
+  private final Commitment free;
+  private final Map<Product, List<IntFunction<LinearExpression>>> positions = new HashMap<>();
+  private final Map<Schedule.Key, Reading> readings = new HashMap<>();
+  private final Map<String, UnitModel> units = new HashMap<>();
+
+  /** A quantity of the schedule, and the least that it can be. */
+  private record Reading(IntFunction<LinearExpression> quantity, double least) {}
+
+  /**
+   * A unit may be any fraction of on where it is free and has a choice. Elsewhere it is as given.
+   */
+  public Formulation(Commitment given, Commitment free) {
+    this.given = given;
+    this.free = free;
+  }
+
+  public LinearProgram program() {
+    return program;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** What all resources together sell of a product in a period. */
+  public LinearExpression net(Product product, int period) {
+    LinearExpression net = new LinearExpression();
+    positions
+        .getOrDefault(product, List.of())
+        .forEach(position -> net.plus(1, position.apply(period)));
+    return net;
+  }
+
+  /** A quantity of the schedule: 0 if no resource has it. */
+  public LinearExpression quantity(Schedule.Key key, int period) {
+    Reading reading = readings.get(key);
+    return reading == null ? new LinearExpression() : reading.quantity.apply(period);
+  }
+
+  public UnitModel unit(Generator unit) {
+    return requireNonNull(units.get(unit.name()));
+  }
+
+  /** Every quantity of the schedule in a solution, without an engine's noise. */
+  public Map<Schedule.Key, Series> read(double[] values, int periods) {
+    Map<Schedule.Key, Series> found = new HashMap<>();
+    readings.forEach(
+        (key, reading) ->
+            found.put(
+                key,
+                Series.generate(
+                    periods,
+                    t ->
+                        Math.max(
+                            reading.least,
+                            Mw.withoutNoise(reading.quantity.apply(t).valueAt(values))))));
+    return found;
+  }
+
+  /** Writes a unit's rows, with its commitment held or relaxed as this program has it. */
+  UnitModel addUnit(Market market, Generator unit) {
+    UnitRules rules = new UnitRules(market, unit);
+    UnitModel model =
+        new UnitModel(
+            program,
+            ledger,
+            market,
+            unit,
+            t ->
+                (free.isOn(unit, t) ? rules.forced(t) : Optional.of(given.isOn(unit, t)))
+                    .map(on -> LinearExpression.constant(on ? 1 : 0))
+                    .orElseGet(() -> LinearExpression.of(program.addBinary())));
+    units.put(unit.name(), model);
+    return model;
+  }
+
+  /** Pays for every position at given prices, in place of balancing it against others. */
+  void earn(Market market, Prices prices) {
+    for (Product product : Product.allIn(market)) {
+      Series price = product.priceIn(prices);
+      for (int t = 0; t < market.periods() && positions.containsKey(product); t++) {
+        program.addCost(new LinearExpression().plus(-price.at(t), net(product, t)));
+      }
+    }
+  }
+
+  void sell(Product product, IntFunction<LinearExpression> mw) {
+    positions.computeIfAbsent(product, none -> new ArrayList<>()).add(mw);
+  }
+
+  void buy(Product product, IntFunction<LinearExpression> mw) {
+    sell(product, t -> new LinearExpression().plus(-1, mw.apply(t)));
+  }
+
+  /** Says where a quantity that is never negative is read from. */
+  void show(Schedule.Key key, IntFunction<LinearExpression> quantity) {
+    readings.put(key, new Reading(quantity, 0));
+  }
+
+  /** The same for a quantity of either sign. */
+  void showSigned(Schedule.Key key, IntFunction<LinearExpression> quantity) {
+    readings.put(key, new Reading(quantity, Double.NEGATIVE_INFINITY));
+  }
+}

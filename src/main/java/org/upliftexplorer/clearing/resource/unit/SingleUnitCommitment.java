@@ -1,0 +1,148 @@
+package org.upliftexplorer.clearing.resource.unit;
+
+import java.util.Arrays;
+import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.UnitRules;
+
+/** Finds exactly what a unit would do alone at given prices, by dynamic programming on its runs. */
+@API(status = API.Status.INTERNAL)
+public final class SingleUnitCommitment {
+  private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
+  private static final int BEFORE = -1;
+
+  private final Generator unit;
+  private final UnitRules rules;
+  private final RunPlanner runs;
+  private final int periods;
+
+  /** By the period after a run: the best profit so far, and the run's first period or BEFORE. */
+  private final double[] afterRun;
+
+  private final int[] runStart;
+
+  /** By a run's first period: where the best run before it ended, or BEFORE if there was none. */
+  private final int[] offSince;
+
+  /** A unit's profit at some prices, and the output and reserve that make it. */
+  public record Best(double profit, Series mw, Series reserveMw) {}
+
+  private SingleUnitCommitment(
+      Market market, Generator unit, Series energyPrice, Series reservePrice) {
+    this.unit = unit;
+    rules = new UnitRules(market, unit);
+    runs = new RunPlanner(market, unit, energyPrice, reservePrice);
+    periods = market.periods();
+    afterRun = new double[periods + 1];
+    runStart = new int[periods + 1];
+    offSince = new int[periods];
+    Arrays.fill(afterRun, IMPOSSIBLE);
+  }
+
+  /**
+   * The most profitable plan. A unit that is always on stays so. Reserve prices are not negative.
+   */
+  public static Best best(Market market, Generator unit, Series energyPrice, Series reservePrice) {
+    return new SingleUnitCommitment(market, unit, energyPrice, reservePrice).plan();
+  }
+
+  private Best plan() {
+    boolean mayStop = !unit.isAlwaysOn();
+    if (unit.initiallyOn()) {
+      afterRun[0] = mayStop && rules.held() == 0 ? 0 : IMPOSSIBLE;
+      runStart[0] = BEFORE;
+    }
+    if (mayStop && rules.isSimple()) {
+      planSimpleRuns();
+    } else if (!mayStop || unit.initiallyOn() || !neverPays()) {
+      if (unit.initiallyOn()) {
+        planRunsFrom(BEFORE, 0, mayStop ? rules.held() : periods);
+      }
+      for (int first = 0; first < (mayStop ? periods : 1); first++) {
+        planRunsFrom(first, bestStart(first), mayStop ? first + rules.minUp() : periods);
+      }
+    }
+    int end = BEFORE;
+    double profit = mayStop && !unit.initiallyOn() ? 0 : IMPOSSIBLE;
+    for (int k = 0; k <= periods; k++) {
+      end = afterRun[k] > profit ? k : end;
+      profit = Math.max(profit, afterRun[k]);
+    }
+    double[] mw = new double[periods];
+    double[] reserveMw = new double[periods];
+    for (; end > 0; end = runStart[end] == BEFORE ? BEFORE : offSince[runStart[end]]) {
+      runs.fill(
+          new Schedule.Run(Math.max(0, runStart[end]), end),
+          runStart[end] != BEFORE,
+          end < periods,
+          mw,
+          reserveMw);
+    }
+    return new Best(profit, Series.of(mw), Series.of(reserveMw));
+  }
+
+  /**
+   * A quick test that spares most idle units the full search: not even with no limits would a start
+   * pay.
+   */
+  private boolean neverPays() {
+    double run = 0;
+    for (int t = 0; t < periods && run <= unit.startupCostAfter(0); t++) {
+      run = Math.max(0, run + runs.freeProfit(t));
+    }
+    return run <= unit.startupCostAfter(0);
+  }
+
+  /** The best profit with which a run can start in a period, its start paid. */
+  private double bestStart(int first) {
+    double best =
+        !unit.initiallyOn() && first >= rules.held() ? -rules.startCost(first, BEFORE) : IMPOSSIBLE;
+    offSince[first] = BEFORE;
+    for (int k = 0, latest = first - rules.minDown(); k <= latest; k++) {
+      if (afterRun[k] > best && afterRun[k] - rules.startCost(first, k) > best) {
+        best = afterRun[k] - rules.startCost(first, k);
+        offSince[first] = k;
+      }
+    }
+    return best;
+  }
+
+  private void planRunsFrom(int first, double profitBefore, int earliestEnd) {
+    Concave upTo = null;
+    for (int t = Math.max(0, first);
+        t < periods && profitBefore > IMPOSSIBLE && (upTo == null || !upTo.isEmpty());
+        t++) {
+      if (t + 1 >= earliestEnd || t + 1 == periods) {
+        record(t + 1, first, profitBefore + runs.step(upTo, t, t == first, t + 1 < periods).max());
+      }
+      upTo = runs.step(upTo, t, t == first, false);
+    }
+  }
+
+  /** With nothing but a start-up cost to link periods, one pass is enough. */
+  private void planSimpleRuns() {
+    double running = unit.initiallyOn() ? 0 : IMPOSSIBLE;
+    double idle = unit.initiallyOn() ? IMPOSSIBLE : 0;
+    for (int t = 0, first = BEFORE, idleSince = BEFORE; t < periods; t++) {
+      if (idle - unit.startupCostAfter(0) > running) {
+        running = idle - unit.startupCostAfter(0);
+        first = t;
+        offSince[t] = idleSince;
+      }
+      idleSince = afterRun[t] > idle ? t : idleSince;
+      idle = Math.max(idle, afterRun[t]);
+      running += runs.freeProfit(t);
+      record(t + 1, first, running);
+    }
+  }
+
+  private void record(int end, int first, double profit) {
+    if (profit > afterRun[end]) {
+      afterRun[end] = profit;
+      runStart[end] = first;
+    }
+  }
+}

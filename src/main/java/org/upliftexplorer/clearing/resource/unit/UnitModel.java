@@ -1,0 +1,211 @@
+package org.upliftexplorer.clearing.resource.unit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.Cost;
+import org.upliftexplorer.clearing.resource.Ledger;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Step;
+import org.upliftexplorer.market.UnitRules;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+
+/**
+ * One generator's output and reserve within a market's program. Output is the minimum times the
+ * commitment, plus a variable for each block above it.
+ *
+ * <p>The limits are written as tightly as is known (Gentile, Morales-España and Ramos for starts
+ * and stops, Damcı-Kurt and others for ramps). Without ramps and start-up tiers, their relaxation
+ * is the unit's convex hull.
+ */
+@API(status = API.Status.INTERNAL)
+public final class UnitModel {
+  private final LinearProgram program;
+  private final Generator unit;
+  private final UnitRules rules;
+  private final UnitStates states;
+  private final boolean hasRamps;
+  private final LinearExpression[] aboveMinimum;
+  private final LinearExpression[] reserve;
+
+  /** {@code onIn} gives the commitment in a period: a constant, or a new variable. */
+  public UnitModel(
+      LinearProgram program,
+      Ledger ledger,
+      Market market,
+      Generator unit,
+      IntFunction<LinearExpression> onIn) {
+    this.program = program;
+    this.unit = unit;
+    rules = new UnitRules(market, unit);
+    hasRamps = rules.hasRamps();
+    states = new UnitStates(program, ledger, market, unit, onIn);
+    aboveMinimum = new LinearExpression[market.periods()];
+    reserve = new LinearExpression[market.periods()];
+    for (int t = 0; t < reserve.length; t++) {
+      aboveMinimum[t] = new LinearExpression();
+      reserve[t] = new LinearExpression();
+      if (!on(t).isZero()) {
+        offerBlocks(ledger, t, rules.holdsReserve() && market.reserveMw().at(t) > 0);
+        if (hasRamps) {
+          limitRamps(t);
+        }
+      }
+    }
+  }
+
+  public LinearExpression on(int period) {
+    return states.on(period);
+  }
+
+  public LinearExpression mw(int period) {
+    return new LinearExpression()
+        .plus(unit.minMw().at(period), on(period))
+        .plus(1, aboveMinimum[period]);
+  }
+
+  public LinearExpression reserveMw(int period) {
+    return reserve[period];
+  }
+
+  /** The most that output and reserve can be, in terms of the commitment alone. */
+  public LinearExpression ceilingMw(int t) {
+    double maxMw = unit.maxMw().at(t);
+    return new LinearExpression()
+        .plus(maxMw, on(t))
+        .plus(rules.ceilingMw(t, true, false) - maxMw, states.starts(t))
+        .plus(rules.minUp() > 1 ? rules.ceilingMw(t, false, true) - maxMw : 0, states.stops(t + 1));
+  }
+
+  /** Its starts and stops, which are whole wherever the commitment is. */
+  public Stream<LinearExpression> switches() {
+    return rules.isSimple()
+        ? Stream.of()
+        : IntStream.range(0, reserve.length)
+            .boxed()
+            .flatMap(t -> Stream.of(states.starts(t), states.stops(t)));
+  }
+
+  private void offerBlocks(Ledger ledger, int t, boolean withReserve) {
+    double minMw = unit.minMw().at(t);
+    double maxMw = unit.maxMw().at(t);
+    ledger.charge(new Cost(unit, t, Cost.Kind.OPERATING, unit.operatingCost().at(t)), on(t));
+    for (Step block : unit.offer(t, 0, minMw)) {
+      ledger.charge(
+          new Cost(unit, t, Cost.Kind.ENERGY, block.cost()),
+          new LinearExpression().plus(block.size(), on(t)));
+    }
+    List<Step> blocks = unit.offer(t, minMw, maxMw);
+    double edge = minMw;
+    for (Step block : blocks) {
+      LinearExpression output = LinearExpression.of(program.addVariable(0, LinearProgram.INFINITY));
+      ledger.charge(new Cost(unit, t, Cost.Kind.ENERGY, block.cost()), output);
+      aboveMinimum[t].plus(1, output);
+      if (blocks.size() > 1 || !withReserve || hasRamps) {
+        limitSlice(output, t, edge, edge + block.size(), true);
+      }
+      edge += block.size();
+    }
+    if (withReserve && !blocks.isEmpty()) {
+      reserve[t].plus(1, program.addVariable(0, LinearProgram.INFINITY));
+      limitSlice(
+          new LinearExpression().plus(1, aboveMinimum[t]).plus(1, reserve[t]),
+          t,
+          minMw,
+          maxMw,
+          false);
+    }
+  }
+
+  /**
+   * Bounds what lies between two outputs by the commitment, less what a recent start or a coming
+   * stop puts out of reach. Reserve need not ramp down, so with it only the very next stop counts.
+   */
+  private void limitSlice(
+      LinearExpression slice, int t, double fromMw, double toMw, boolean outputOnly) {
+    DoubleUnaryOperator lost = ceiling -> toMw - Math.max(fromMw, Math.min(ceiling, toMw));
+    double lostByStart = lost.applyAsDouble(unit.limits().startupMaxMw());
+    double lostByStop = lost.applyAsDouble(unit.limits().shutdownMaxMw());
+    Supplier<LinearExpression> excess =
+        () -> new LinearExpression().plus(1, slice).plus(fromMw - toMw, on(t));
+    if (rules.minUp() == 1 && lostByStart > 0 && lostByStop > 0) {
+      // One period can be both a run's first and its last.
+      atMostZero(
+          excess
+              .get()
+              .plus(lostByStart, states.starts(t))
+              .plus(Math.max(0, lostByStop - lostByStart), states.stops(t + 1)));
+      atMostZero(
+          excess
+              .get()
+              .plus(Math.max(0, lostByStart - lostByStop), states.starts(t))
+              .plus(lostByStop, states.stops(t + 1)));
+      return;
+    }
+    LinearExpression row =
+        excess.get().plus(lostByStart, states.starts(t)).plus(lostByStop, states.stops(t + 1));
+    // A start and a stop closer than the minimum up time exclude each other, so their terms may be
+    // added.
+    int spare = hasRamps ? rules.minUp() - 2 : 0;
+    for (int k = 1; spare > 0; k++) {
+      double afterStart = lost.applyAsDouble(unit.limits().startupMaxMw() + k * rules.rampUpMw());
+      double beforeStop =
+          outputOnly
+              ? lost.applyAsDouble(unit.limits().shutdownMaxMw() + k * rules.rampDownMw())
+              : 0;
+      row.plus(afterStart, states.starts(t - k));
+      spare -= afterStart > 0 ? 1 : 0;
+      row.plus(spare > 0 ? beforeStop : 0, states.stops(t + 1 + k));
+      spare = afterStart == 0 && beforeStop == 0 ? 0 : spare - (beforeStop > 0 ? 1 : 0);
+    }
+    atMostZero(row);
+  }
+
+  /** Ramps bind between two periods that are both on. */
+  private void limitRamps(int t) {
+    Double initialMw = unit.initiallyOn() ? unit.limits().initialMw() : null;
+    if (t == 0 && initialMw == null) {
+      return;
+    }
+    // Before the first period, the unit is taken to have had its initial output as its minimum.
+    double minBefore = t == 0 ? requireNonNull(initialMw) : unit.minMw().at(t - 1);
+    double roomBefore = t == 0 ? 0 : unit.maxMw().at(t - 1) - minBefore;
+    double minMw = unit.minMw().at(t);
+    LinearExpression rise =
+        new LinearExpression()
+            .plus(1, aboveMinimum[t])
+            .plus(-1, t == 0 ? new LinearExpression() : aboveMinimum[t - 1]);
+    LinearExpression stays = new LinearExpression().plus(1, on(t)).plus(-1, states.starts(t));
+    double up = rules.rampUpMw() + minBefore - minMw;
+    if (up < unit.maxMw().at(t) - minMw) {
+      atMostZero(
+          new LinearExpression()
+              .plus(1, rise)
+              .plus(1, reserve[t])
+              .plus(-up, stays)
+              .plus(Math.min(0, minMw - rules.ceilingMw(t, true, false)), states.starts(t)));
+    }
+    double down = rules.rampDownMw() + minMw - minBefore;
+    if (down < roomBefore) {
+      atMostZero(
+          new LinearExpression()
+              .plus(-1, rise)
+              .plus(-down, stays)
+              .plus(
+                  t == 0 ? 0 : Math.min(0, minBefore - rules.ceilingMw(t - 1, false, true)),
+                  states.stops(t)));
+    }
+  }
+
+  private void atMostZero(LinearExpression expression) {
+    program.require(expression, -LinearProgram.INFINITY, 0);
+  }
+}

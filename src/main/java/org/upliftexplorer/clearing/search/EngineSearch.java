@@ -1,0 +1,66 @@
+package org.upliftexplorer.clearing.search;
+
+import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.ClearingResult;
+import org.upliftexplorer.clearing.NoSchedule;
+import org.upliftexplorer.clearing.Relaxation;
+import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.clearing.diagnosis.Infeasibility;
+import org.upliftexplorer.clearing.formulation.Dispatch;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.solver.Deadline;
+import org.upliftexplorer.solver.IntegerSolution;
+import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Share;
+
+/** Clears a market by an engine's branch and bound. */
+@API(status = API.Status.INTERNAL)
+public final class EngineSearch {
+  private final Market market;
+  private final SearchLimits limits;
+  private final Solver solver;
+  private final CommitmentSearch search;
+
+  public EngineSearch(Market market, Relaxation relaxation, SearchLimits limits, Solver solver) {
+    this.market = market;
+    this.limits = limits;
+    this.solver = solver;
+    search =
+        new CommitmentSearch(
+            market, relaxation, solver, Deadline.after(limits.seconds(), solver.cancellation()));
+  }
+
+  public ClearingResult run() {
+    IntegerSolution found = search.search(search.program(), limits.gap());
+    if (found.status() == IntegerSolution.Status.INFEASIBLE) {
+      return Infeasibility.afterSearch(market, solver);
+    } else if (!found.hasValues()) {
+      return NoSchedule.inTime(limits, solver);
+    }
+    Dispatch dispatch = search.dispatch(found);
+    boolean proven = found.status() == IntegerSolution.Status.PROVEN;
+    if (proven && limits.gap() == 0) {
+      Schedule settled = new TieBreak(search, dispatch, found.values()).settle();
+      return new ClearedMarket(market, settled, true, 0);
+    }
+    // An engine measures its gap against the whole objective, which unserved bids may swell.
+    double bound = found.bound();
+    double engineGap = limits.gap();
+    while (proven && dispatch.gapAbove(bound) > limits.gap() && engineGap > 0) {
+      double share =
+          dispatch.costScale() / Math.max(Math.abs(dispatch.objective()), dispatch.costScale());
+      engineGap = engineGap < Share.NOISE ? 0 : Math.min(engineGap, limits.gap() * share) / 2;
+      found = search.search(search.program(), engineGap);
+      proven = found.status() == IntegerSolution.Status.PROVEN;
+      if (found.hasValues()) {
+        bound = Math.max(bound, found.bound());
+        Dispatch other = search.dispatch(found);
+        dispatch = other.objective() < dispatch.objective() ? other : dispatch;
+      }
+    }
+    double gap = dispatch.gapAbove(bound);
+    return new ClearedMarket(market, dispatch.schedule(), proven || gap <= limits.gap(), gap);
+  }
+}

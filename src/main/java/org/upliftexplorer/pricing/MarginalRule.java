@@ -1,0 +1,30 @@
+package org.upliftexplorer.pricing;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.pricing.explanation.MarginStory;
+
+/**
+ * A rule whose price is the cost of one more MWh, once each commitment is held or relaxed as it
+ * says.
+ */
+@API(status = API.Status.INTERNAL)
+public abstract class MarginalRule extends PricingRule {
+  protected MarginalRule(String id, String label, String fullName, String summary) {
+    super(id, label, fullName, summary);
+  }
+
+  /** What becomes of a unit's commitment in a period where the schedule has it on, or off. */
+  protected abstract Treatment treat(Generator unit, boolean on);
+
+  @Override
+  protected RuleResult price(PricingRun run) {
+    return new RuleResult.Priced(this, run.atMargin(this));
+  }
+
+  @Override
+  protected Explainer explain(PricingRun run, RuleResult.Priced priced) {
+    return new MarginStory(this, run, run.programOf(this), priced.settlement().prices(), List::of);
+  }
+}

@@ -1,0 +1,98 @@
+package org.upliftexplorer.pricing.dpa;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.market.Allocation;
+import org.upliftexplorer.market.DpaSettings;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.pricing.Explainer;
+import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.pricing.PricingRun;
+import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.tolerance.Money;
+
+/**
+ * The Dual Pricing Algorithm of Hytowitz, O'Neill and Eldridge. It holds the schedule and moves
+ * prices from the LMP so that side payments are least; what remains is charged inside the market.
+ * Reserve keeps its marginal price.
+ *
+ * <p>Profits add up to the surplus at any prices, so charges that leave no loss exist exactly when
+ * the surplus is not negative. They are therefore left out of the program, and allocated after it.
+ */
+@API(status = API.Status.INTERNAL)
+public final class DualPricing extends PricingRule {
+  private final @Nullable DpaSettings own;
+
+  /** With no settings of its own, it takes each case's. */
+  public DualPricing(@Nullable DpaSettings own) {
+    super(
+        "dpa",
+        "DPA",
+        "Dual Pricing Algorithm",
+        "Moves prices from the LMP until side payments are least. Any that remain are charged to those who gain, so nobody loses and the market pays its own way.");
+    this.own = own;
+  }
+
+  @Override
+  protected List<Object> settings() {
+    return own == null ? List.of() : List.of(own);
+  }
+
+  @Override
+  protected RuleResult price(PricingRun run) {
+    ClearedMarket cleared = run.cleared();
+    Market market = cleared.market();
+    DpaSettings settings = settingsIn(market);
+    if (cleared.surplus() < -Money.TIE_SHARE * Math.max(1, Math.abs(cleared.productionCost()))) {
+      return new RuleResult.Unavailable(
+          this,
+          "No prices can leave everyone without a loss, because total surplus is negative (%s): %s."
+              .formatted(market.money(cleared.surplus()), whyNegative(cleared)));
+    }
+    DualPricingProgram program = new DualPricingProgram(cleared, run.lmp(), settings);
+    if (!program.hasPrices(run.solver())) {
+      return new RuleResult.Unavailable(
+          this,
+          "No prices can leave everyone without a loss: the congestion rent that they need is more than the surplus.");
+    } else if (settings.allocation() == Allocation.CAUSATION && market.isLarge()) {
+      return new RuleResult.Unavailable(
+          this,
+          "Charging who caused it needs a search for each unit that is paid, and this case is too large. Choose another allocation.");
+    }
+    Prices prices = run.lowest(program.validPrices(run.solver())).withReserve(run.lmp().reserve());
+    return new RuleResult.Priced(
+        this, run.settle(prices).fundedWithinSurplus(cleared, settings.allocation(), run.solver()));
+  }
+
+  @Override
+  protected Explainer explain(PricingRun run, RuleResult.Priced priced) {
+    return (bus, t) ->
+        new DualPricingStory(
+                this,
+                run.cleared(),
+                settingsIn(run.cleared().market()),
+                run.atLmp(),
+                priced.settlement(),
+                bus)
+            .tell(t);
+  }
+
+  private DpaSettings settingsIn(Market market) {
+    return requireNonNullElse(own, market.dpa());
+  }
+
+  private static String whyNegative(ClearedMarket cleared) {
+    if (cleared.market().generators().stream().anyMatch(Generator::mustRun)) {
+      return "with its must-run units, the market costs more than its energy is worth";
+    }
+    return cleared.gap() > 0
+        ? "the search stopped at a schedule that costs more than its energy is worth"
+        : "serving the fixed demand costs more than the value of lost load";
+  }
+}

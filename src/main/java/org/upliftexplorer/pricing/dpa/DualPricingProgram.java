@@ -1,0 +1,213 @@
+package org.upliftexplorer.pricing.dpa;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.MeritOrder;
+import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.clearing.ValidPrices;
+import org.upliftexplorer.clearing.resource.Plan;
+import org.upliftexplorer.clearing.resource.Product;
+import org.upliftexplorer.clearing.resource.Resources;
+import org.upliftexplorer.market.Conditioning;
+import org.upliftexplorer.market.DpaSettings;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.duality.FeasibleSet;
+import org.upliftexplorer.tolerance.Money;
+
+/**
+ * The linear program of the Dual Pricing Algorithm: least side payments plus penalties. To keep its
+ * coefficients near 1, each price is in units of its LMP, and each payment in units of turnover.
+ */
+final class DualPricingProgram {
+  private final ClearedMarket cleared;
+  private final Market market;
+  private final Prices lmp;
+  private final DpaSettings settings;
+  private final int periods;
+  private final LinearProgram program = new LinearProgram();
+  private final LinearExpression payments = new LinearExpression();
+  private final LinearExpression penalties = new LinearExpression();
+  private final LinearExpression profits = new LinearExpression();
+
+  /** The periods of the first bus, then of the next. */
+  private final int[] price;
+
+  private final Series scales;
+  private double largestTurnover;
+
+  DualPricingProgram(ClearedMarket cleared, Prices lmp, DpaSettings settings) {
+    this.settings = settings;
+    this.cleared = cleared;
+    this.lmp = lmp;
+    market = MeritOrder.sort(cleared.market());
+    periods = market.periods();
+    scales =
+        Series.generate(
+            market.network().busCount() * periods, k -> scale(lmp, k / periods, k % periods));
+    price =
+        IntStream.range(0, scales.size())
+            .map(
+                k ->
+                    program.addVariable(
+                        highestUnservedBid(k / periods, k % periods) / scales.at(k),
+                        LinearProgram.INFINITY))
+            .toArray();
+    conditionOnLmp();
+    market.participants().forEach(each -> leaveNoLoss(Resources.of(market, each).settled(cleared)));
+    if (market.hasSeveralBuses()) {
+      IntStream.range(0, periods)
+          .forEach(
+              t ->
+                  NetworkForm.require(
+                      program,
+                      cleared,
+                      t,
+                      bus ->
+                          new LinearExpression()
+                              .plus(
+                                  scales.at(bus * periods + t) / scales.at(t),
+                                  price[bus * periods + t])));
+    }
+  }
+
+  /**
+   * What a move of 1 adds to a price. The talk takes the LMP itself, which fails at zero and below.
+   * There, all buses take the largest size among them, as different ones would break the network's
+   * form.
+   */
+  static double scale(Prices lmp, int bus, int t) {
+    DoubleSummaryStatistics all =
+        IntStream.range(0, Math.max(1, lmp.byBus().size()))
+            .mapToDouble(each -> lmp.atBus(each).at(t))
+            .summaryStatistics();
+    return all.getMin() >= 1
+        ? lmp.atBus(bus).at(t)
+        : Math.max(1, Math.max(-all.getMin(), all.getMax()));
+  }
+
+  /**
+   * With one bus there are always prices. With several, the rent that they need may exceed the
+   * surplus.
+   */
+  boolean hasPrices(Solver solver) {
+    if (!market.hasSeveralBuses()) {
+      return true;
+    }
+    // The least shortfall is proven, where an engine's "infeasible" could only be believed.
+    LinearProgram eased = program.copy();
+    int shortfall = eased.addVariable(0, LinearProgram.INFINITY);
+    eased.require(keptInMarket().plus(1, shortfall), 0, LinearProgram.INFINITY);
+    eased.addCost(LinearExpression.of(shortfall));
+    return solver.optimum(eased).cost() <= Money.NEGLIGIBLE_SHARE;
+  }
+
+  /** Rent leaves the market, and what stays must be enough to fund the side payments. */
+  private LinearExpression keptInMarket() {
+    return new LinearExpression().plus(1 / Math.max(1, largestTurnover), profits);
+  }
+
+  /**
+   * A usual penalty is a billionth of the money at stake, too little for an engine to weigh in the
+   * same objective. So when even twice the penalties would buy no extra payment, payments are
+   * minimized first and penalties second, which then gives exactly the same set of prices.
+   */
+  ValidPrices validPrices(Solver solver) {
+    FeasibleSet set = optima(0, solver);
+    double largerPenalty = Math.max(settings.penaltyUp(), settings.penaltyDown());
+    if (largerPenalty > 0) {
+      double leastPayments = payments.valueAt(set.anyPoint());
+      DoublePredicate buysPayments =
+          weight ->
+              payments.valueAt(optima(weight, solver).anyPoint())
+                  > leastPayments + Money.TIE_SHARE * Math.max(100, leastPayments);
+      // A weight that engines see clearly usually settles it: what that does not buy, 2 will not.
+      double visibleWeight = Money.VISIBLE_SHARE * largestTurnover / largerPenalty;
+      if ((visibleWeight <= 2 || buysPayments.test(visibleWeight)) && buysPayments.test(2)) {
+        set = optima(1, solver);
+      } else {
+        set.keepLeast(new LinearExpression().plus(1 / largerPenalty, penalties));
+      }
+    }
+    return new ValidPrices(set, price, scales, new int[0]);
+  }
+
+  private FeasibleSet optima(double penaltyWeight, Solver solver) {
+    LinearProgram weighted = program.copy();
+    if (market.hasSeveralBuses()) {
+      weighted.require(keptInMarket(), 0, LinearProgram.INFINITY);
+    }
+    weighted.addCost(new LinearExpression().plus(1, payments).plus(penaltyWeight, penalties));
+    return FeasibleSet.optimaOf(weighted, solver);
+  }
+
+  /** The price must not tempt a buyer who wanted energy and got none. */
+  private double highestUnservedBid(int bus, int t) {
+    return market.demands().stream()
+        .filter(
+            demand ->
+                demand.maxMw().at(t) > 0
+                    && cleared.energyMwh(demand, t) == 0
+                    && market.busOf(demand) == bus)
+        .mapToDouble(demand -> market.valuePerMwh(demand, t))
+        .max()
+        .orElse(-LinearProgram.INFINITY);
+  }
+
+  /**
+   * price = lmp + scale * (up - down), with one up and down for each price or one for all. A
+   * period's penalty is the mean over its buses.
+   */
+  private void conditionOnLmp() {
+    boolean each = settings.conditioning() == Conditioning.PER_PERIOD;
+    double share = each ? 1.0 / market.network().busCount() : 1;
+    LinearExpression move = penalizedMove(share);
+    for (int k = 0; k < price.length; k++) {
+      move = each && k > 0 ? penalizedMove(share) : move;
+      double relativeLmp = lmp.atBus(k / periods).at(k % periods) / scales.at(k);
+      program.require(LinearExpression.of(price[k]).plus(-1, move), relativeLmp, relativeLmp);
+    }
+  }
+
+  private LinearExpression penalizedMove(double share) {
+    int up = program.addVariable(0, LinearProgram.INFINITY);
+    int down = program.addVariable(0, LinearProgram.INFINITY);
+    penalties.plus(share * settings.penaltyUp(), up).plus(share * settings.penaltyDown(), down);
+    return LinearExpression.of(up).plus(-1, down);
+  }
+
+  /**
+   * Positions at these prices, less cost, plus a payment, are at least 0. Reserves keep their
+   * marginal prices.
+   */
+  private void leaveNoLoss(Plan plan) {
+    LinearExpression profit = LinearExpression.constant(-plan.cost());
+    double turnover = 0;
+    for (Product product : plan.positions().keySet()) {
+      for (int t = 0; t < periods; t++) {
+        double mwh = plan.mw(product).at(t) * market.periodHours();
+        int k = product.bus() * periods + t;
+        if (product.isEnergy()) {
+          turnover += scales.at(k) * Math.abs(mwh);
+          profit.plus(scales.at(k) * mwh, price[k]);
+        } else {
+          profit.plus(product.priceIn(lmp).at(t) * mwh);
+        }
+      }
+    }
+    profits.plus(1, profit);
+    // No price changes what a participant without energy is owed.
+    if (turnover > 0) {
+      int payment = program.addVariable(0, LinearProgram.INFINITY);
+      payments.plus(turnover, payment);
+      largestTurnover = Math.max(largestTurnover, turnover);
+      program.require(
+          LinearExpression.of(payment).plus(1 / turnover, profit), 0, LinearProgram.INFINITY);
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package org.upliftexplorer.pricing.dpa;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.MeritOrder;
+import org.upliftexplorer.market.Conditioning;
+import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.DpaSettings;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.pricing.Explanation;
+import org.upliftexplorer.pricing.Explanation.Term;
+import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.settlement.Account;
+import org.upliftexplorer.settlement.Settlement;
+import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Price;
+
+/**
+ * Explains a DPA price as the LMP plus a move. A move always ends where someone just breaks even,
+ * or at the bid of a buyer who is not served, and is worked out here from that participant's
+ * numbers.
+ */
+final class DualPricingStory {
+  private final PricingRule rule;
+  private final ClearedMarket cleared;
+  private final Market market;
+  private final Settlement atLmp;
+  private final Settlement settlement;
+  private final boolean uniform;
+  private final int bus;
+
+  DualPricingStory(
+      PricingRule rule,
+      ClearedMarket cleared,
+      DpaSettings settings,
+      Settlement atLmp,
+      Settlement settlement,
+      int bus) {
+    this.bus = bus;
+    this.rule = rule;
+    this.cleared = cleared;
+    this.atLmp = atLmp;
+    this.settlement = settlement;
+    market = cleared.market();
+    uniform =
+        settings.conditioning() == Conditioning.UNIFORM
+            && (market.periods() > 1 || market.hasSeveralBuses());
+  }
+
+  Explanation tell(int t) {
+    List<Term> terms =
+        new ArrayList<>(List.of(new Term("LMP", "", atLmp.prices().atBus(bus).at(t))));
+    List<String> notes = new ArrayList<>();
+    if (!isMoved(t)) {
+      notes.add(
+          settlement.makeWhole() > 0
+              ? "Moving this price would not pay. DPA counts a penalty for each step away from the LMP, and here that penalty and any new losses would be more than the side payments saved."
+              : "Nobody is left with a loss, so DPA has no reason to move this price.");
+    } else if (!breakEven(t, terms, notes) && !unservedBid(t, terms, notes)) {
+      boolean network = market.hasSeveralBuses();
+      terms.add(new Term(network ? "Change that follows other buses" : "Convention", "", move(t)));
+      notes.add(
+          network
+              ? "This price follows the changes at other buses, since DPA lets prices differ between buses only as full lines make them."
+              : "With no penalty on a move and nobody's profit at stake, the price nearest 0 is shown.");
+    }
+
+    if (!settlement.prices().atBus(bus).isUnique(t)) {
+      notes.add(
+          "The valid range is "
+              + settlement.prices().atBus(bus).describeRange(t)
+              + ": each leaves side payments and penalties at their least. The lowest prices in total are shown, with any rise where demand is highest.");
+    }
+    return Explanation.ofPrice(rule, market, settlement.prices(), bus, t, terms, notes);
+  }
+
+  private boolean breakEven(int t, List<Term> terms, List<String> notes) {
+    Account account =
+        IntStream.range(0, settlement.accounts().size())
+            .filter(
+                k ->
+                    Math.abs(settlement.accounts().get(k).profitBeforeUplift())
+                        <= Money.ROUNDING
+                            + Money.NEGLIGIBLE_SHARE
+                                * Math.abs(settlement.accounts().get(k).atMarketPrices()))
+            .mapToObj(atLmp.accounts()::get)
+            .filter(
+                each ->
+                    exposure(each, t) != 0
+                        && (uniform
+                            || IntStream.range(0, market.periods())
+                                .allMatch(
+                                    s ->
+                                        Math.abs(
+                                                move(market.busOf(each.participant()), s) - move(s))
+                                            < Price.SAME_MOVE)))
+            .min(
+                Comparator.<Account, Boolean>comparing(each -> each.payment() == 0)
+                    .thenComparing(Account::energyMwh)
+                    .thenComparing(Account::name))
+            .orElse(null);
+    if (account == null) {
+      return false;
+    }
+    // A rise mends the loss of one who sells, and uses up the surplus of one who buys.
+    double sign = -Math.signum(exposure(account, t));
+    double exposure = Math.abs(exposure(account, t));
+    double profit = account.profitBeforeUplift();
+    String over =
+        uniform
+            ? " / " + Numbers.amount(exposure) + " × " + Numbers.amount(scale(t))
+            : " / " + Numbers.brief(exposure) + " MWh";
+    double perUnit = (uniform ? scale(t) : 1) / exposure;
+    terms.add(
+        new Term(
+            account.name() + (profit < 0 ? "'s loss" : "'s profit") + " at the LMP",
+            Numbers.amount(Math.abs(profit)) + over,
+            sign * profit * perUnit));
+    List<Integer> others =
+        IntStream.range(0, market.periods())
+            .filter(s -> !uniform && s != t && isMoved(s) && energy(account, s) != 0)
+            .boxed()
+            .toList();
+    if (!others.isEmpty()) {
+      double elsewhere = others.stream().mapToDouble(s -> move(s) * energy(account, s)).sum();
+      terms.add(
+          new Term(
+              "Already recovered in " + market.periodNames(others),
+              Numbers.amount(Math.abs(elsewhere)) + over,
+              sign * elsewhere * perUnit));
+    }
+    String direction = move(t) > 0 ? "rise" : "fall";
+    notes.add(
+        (uniform
+                ? "All prices "
+                    + direction
+                    + " by "
+                    + Numbers.cents(100 * Math.abs(move(t)) / scale(t))
+                    + "%"
+                : "The price " + direction + "s")
+            + " until "
+            + account.name()
+            + " just breaks even"
+            + (uniform ? " on its " + Numbers.amount(exposure) + " of energy at the LMP." : ".")
+            + (settlement.makeWhole() > 0
+                ? " Losses of "
+                    + market.money(settlement.makeWhole())
+                    + " are still paid on the side: to move further would add more in new losses, and in DPA's penalty for leaving the LMP, than it would save."
+                : ""));
+    return true;
+  }
+
+  private boolean unservedBid(int t, List<Term> terms, List<String> notes) {
+    for (int s : uniform ? IntStream.range(0, market.periods()).toArray() : new int[] {t}) {
+      for (Demand demand : MeritOrder.sort(market).demands()) {
+        double bid = market.valuePerMwh(demand, s);
+        if (demand.maxMw().at(s) > 0
+            && cleared.energyMwh(demand, s) == 0
+            && market.busOf(demand) == bus
+            && Math.abs(bid - settlement.prices().atBus(bus).at(s))
+                <= Price.SAME_MOVE * scale(s) + Price.NOISE * Math.abs(bid)) {
+          double lmp = atLmp.prices().atBus(bus).at(s);
+          String gap = Numbers.amount(bid) + " − " + Numbers.amount(lmp);
+          terms.add(
+              new Term(
+                  "Move to "
+                      + demand.name()
+                      + "'s bid"
+                      + (s == t ? "" : " in " + market.periodName(s)),
+                  s == t
+                      ? gap
+                      : "("
+                          + gap
+                          + ") / "
+                          + Numbers.amount(scale(s))
+                          + " × "
+                          + Numbers.amount(scale(t)),
+                  (bid - lmp) * scale(t) / scale(s)));
+          notes.add(
+              demand.name()
+                  + " is not served in "
+                  + market.periodName(s)
+                  + ", so the price there may not be below its bid: it would want to buy.");
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** How much a participant's money changes with the move: per MWh, or for all prices doubling. */
+  private double exposure(Account account, int t) {
+    return uniform
+        ? IntStream.range(0, market.periods())
+            .mapToDouble(
+                s ->
+                    DualPricingProgram.scale(atLmp.prices(), market.busOf(account.participant()), s)
+                        * energy(account, s))
+            .sum()
+        : energy(account, t);
+  }
+
+  /** What a participant sells, which is negative where it buys. */
+  private double energy(Account account, int t) {
+    return account.participant().side() * cleared.energyMwh(account.participant(), t);
+  }
+
+  private boolean isMoved(int t) {
+    return Math.abs(move(t)) > Price.NOISE * scale(t);
+  }
+
+  private double move(int t) {
+    return move(bus, t);
+  }
+
+  private double move(int at, int t) {
+    return settlement.prices().atBus(at).at(t) - atLmp.prices().atBus(at).at(t);
+  }
+
+  private double scale(int t) {
+    return DualPricingProgram.scale(atLmp.prices(), bus, t);
+  }
+}

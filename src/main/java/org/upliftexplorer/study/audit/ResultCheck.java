@@ -1,0 +1,219 @@
+package org.upliftexplorer.study.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.UnitLimits;
+import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.settlement.Account;
+import org.upliftexplorer.settlement.Settlement;
+import org.upliftexplorer.study.Comparison;
+import org.upliftexplorer.tolerance.Audit;
+
+/**
+ * Audits a result from the case's own numbers: balance, limits, and money in and out. It reads the
+ * result's plain values and shares no code with the models that made them, so that a fault there
+ * cannot hide here.
+ */
+@API(status = API.Status.INTERNAL)
+public final class ResultCheck {
+  private final Market market;
+  private final Schedule schedule;
+  private final double hours;
+  private final List<String> faults;
+  private final ScheduleCheck physics;
+
+  private ResultCheck(Market market, Schedule schedule, List<String> faults) {
+    this.faults = faults;
+    this.market = market;
+    physics = new ScheduleCheck(market, schedule, faults);
+    this.schedule = schedule;
+    hours = market.periodMinutes() / 60;
+  }
+
+  /** What is wrong with a result: nothing, if it passes. */
+  public static List<String> faults(Comparison comparison) {
+    List<String> faults = new ArrayList<>();
+    ResultCheck shared = ofSchedule(comparison.cleared(), faults);
+    for (RuleResult.Priced priced : comparison.priced()) {
+      ClearedMarket own = priced.ownSchedule();
+      (own == null ? shared : ofSchedule(own, faults))
+          .checkMoney(priced.rule().label(), priced.settlement());
+    }
+    return faults;
+  }
+
+  /** What is wrong with a schedule: nothing, if it passes. */
+  public static List<String> faults(ClearedMarket cleared) {
+    List<String> faults = new ArrayList<>();
+    ofSchedule(cleared, faults);
+    return faults;
+  }
+
+  private static ResultCheck ofSchedule(ClearedMarket cleared, List<String> faults) {
+    ResultCheck check = new ResultCheck(cleared.market(), cleared.schedule(), faults);
+    check.physics.check();
+    NetworkCheck.check(check.market, check.schedule, faults);
+    check.checkTotals(cleared.productionCost(), cleared.surplus());
+    return check;
+  }
+
+  /** Each line carries energy from one price to another. */
+  private double rent(Prices prices) {
+    List<String> buses = market.network().buses();
+    return market.network().lines().stream()
+        .mapToDouble(
+            line ->
+                IntStream.range(0, market.periods())
+                    .mapToDouble(
+                        t ->
+                            schedule.flowMw(line).at(t)
+                                * hours
+                                * (prices.atBus(buses.indexOf(line.to())).at(t)
+                                    - prices.atBus(buses.indexOf(line.from())).at(t)))
+                    .sum())
+        .sum();
+  }
+
+  private void checkTotals(double productionCost, double surplus) {
+    double cost = market.generators().stream().mapToDouble(physics::cost).sum();
+    double value = market.demands().stream().mapToDouble(this::value).sum();
+    require(isSameMoney(productionCost, cost, cost), "production cost does not add up");
+    require(
+        isSameMoney(surplus, value - cost, Math.abs(value) + Math.abs(cost)),
+        "surplus does not add up");
+  }
+
+  private void checkMoney(String rule, Settlement settlement) {
+    Prices prices = settlement.prices();
+    double turnover = 0;
+    for (int t = 0; t < market.periods(); t++) {
+      double price = prices.perMwh().at(t);
+      require(
+          Double.isFinite(price)
+              && prices.reserve().at(t) >= 0
+              && (!prices.hasRanges()
+                  || ScheduleCheck.isWithin(price, prices.low().at(t), prices.high().at(t))),
+          rule + "'s price is outside its range in " + market.periodName(t));
+      for (Demand demand : market.demands()) {
+        turnover += Math.abs(price) * (schedule.mw(demand).at(t) + 1) * hours;
+      }
+    }
+    require(
+        settlement.accounts().stream()
+            .map(Account::participant)
+            .toList()
+            .equals(market.participants()),
+        rule + " does not settle everyone once");
+    double moneyIn = 0;
+    double moneyOut = 0;
+    double payments = 0;
+    double charges = 0;
+    for (Account account : settlement.accounts()) {
+      checkAccount(rule, settlement, account, turnover);
+      boolean buyer = account.participant() instanceof Demand;
+      moneyIn += account.charge() + (buyer ? account.atMarketPrices() : 0);
+      moneyOut += account.payment() + (buyer ? 0 : account.atMarketPrices());
+      payments += account.payment();
+      charges += account.charge();
+    }
+    require(
+        isSameMoney(
+                moneyOut + rent(prices) - moneyIn,
+                settlement.funded() ? 0 : payments - charges,
+                turnover + payments)
+            && isSameMoney(settlement.congestionRent(), rent(prices), turnover),
+        "money in and out differ under " + rule);
+  }
+
+  private void checkAccount(String rule, Settlement settlement, Account account, double turnover) {
+    Participant participant = account.participant();
+    double atPrices = 0;
+    double chargedOnEnergy = 0;
+    for (int t = 0; t < market.periods(); t++) {
+      double mwh = schedule.mw(participant).at(t) * hours;
+      atPrices +=
+          settlement
+                      .prices()
+                      .atBus(Math.max(0, market.network().buses().indexOf(participant.bus())))
+                      .at(t)
+                  * mwh
+              + settlement.prices().reserve().at(t) * reserveMw(participant, t) * hours;
+      chargedOnEnergy += account.chargePerMwh().at(t) * mwh;
+    }
+    double profit =
+        participant instanceof Generator unit
+            ? atPrices - physics.cost(unit)
+            : value((Demand) participant) - atPrices;
+    double scale = turnover + Math.abs(profit);
+    String whose = account.name() + "'s %s under " + rule;
+    BiConsumer<Boolean, String> check =
+        (holds, what) -> require(holds, whose.replace("%s", what) + " is wrong");
+    check.accept(isSameMoney(account.atMarketPrices(), atPrices, scale), "energy settlement");
+    check.accept(isSameMoney(account.profitBeforeUplift(), profit, scale), "profit");
+    check.accept(
+        settlement.ownTransfers() || isSameMoney(account.payment(), Math.max(0, -profit), scale),
+        "side payment");
+    check.accept(
+        account.charge() >= 0
+            && (account.energyMwh() == 0 || isSameMoney(account.charge(), chargedOnEnergy, scale)),
+        "charge");
+    check.accept(
+        (settlement.ownTransfers() && participant instanceof Demand)
+            || (settlement.ownTransfers() && account.payment() == 0 && account.charge() == 0)
+            || isSameMoney(Math.min(0, profit + account.payment() - account.charge()), 0, scale),
+        "final profit, a loss,");
+    boolean freeToLeave =
+        participant instanceof Generator unit
+            ? !unit.mustRun() && (!unit.initiallyOn() || unit.limits().equals(UnitLimits.NONE))
+            : ((Demand) participant).bid() != null && !market.hasReserve();
+    check.accept(
+        isSameMoney(
+            Math.min(0, account.lostOpportunity() - (freeToLeave ? Math.max(0, -profit) : 0)),
+            0,
+            scale),
+        "lost opportunity");
+  }
+
+  private double reserveMw(Participant participant, int t) {
+    if (participant instanceof Generator unit) {
+      return schedule.reserveMw(unit).at(t);
+    }
+    double served =
+        market.reserveMw().at(t) == 0
+            ? 0
+            : market.demands().stream().mapToDouble(demand -> schedule.mw(demand).at(t)).sum();
+    return market.reserveMw().at(t)
+        * (served == 0 ? 1.0 / market.demands().size() : schedule.mw(participant).at(t) / served);
+  }
+
+  private double value(Demand demand) {
+    Series bid = demand.bid();
+    double value = 0;
+    for (int t = 0; t < market.periods(); t++) {
+      value +=
+          (bid == null ? market.valueOfLostLoad() : bid.at(t)) * schedule.mw(demand).at(t) * hours;
+    }
+    return value;
+  }
+
+  private void require(boolean holds, String fault) {
+    if (!holds) {
+      faults.add(fault);
+    }
+  }
+
+  private static boolean isSameMoney(double first, double second, double scale) {
+    return Math.abs(first - second) <= Audit.MONEY + Audit.MONEY_SHARE * Math.abs(scale);
+  }
+}
