@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.Product;
@@ -14,6 +15,7 @@ import org.upliftexplorer.study.Unsolved;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -44,6 +46,12 @@ public final class RootCommand implements Callable<Integer> {
       description = "A case file to open in the window.")
   private @Nullable Path file;
 
+  @Option(
+      names = "--verbose",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Tell on standard error what the solver's engines do.")
+  private boolean verbose;
+
   private RootCommand(ToIntFunction<Optional<Path>> window) {
     this.window = window;
   }
@@ -55,10 +63,16 @@ public final class RootCommand implements Callable<Integer> {
    */
   public static int run(
       String[] args, PrintWriter out, PrintWriter err, ToIntFunction<Optional<Path>> window) {
+    RootCommand root = new RootCommand(window);
     CommandLine commandLine =
-        new CommandLine(new RootCommand(window))
+        new CommandLine(root)
             .setOut(out)
             .setErr(err)
+            .setExecutionStrategy(
+                parsed -> {
+                  IntSupplier command = () -> new CommandLine.RunLast().execute(parsed);
+                  return root.verbose ? VerboseLog.during(command, err) : command.getAsInt();
+                })
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(

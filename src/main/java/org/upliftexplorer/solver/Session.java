@@ -1,6 +1,7 @@
 package org.upliftexplorer.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.solver.engine.EngineLog;
 import org.upliftexplorer.solver.engine.HighsModel;
 import org.upliftexplorer.solver.program.LinearSolution;
 
@@ -28,6 +29,9 @@ public final class Session implements AutoCloseable {
   public Optimum solve() {
     LinearSolution solution =
         model == null ? LinearSolution.NONE : model.solveChecked(solver.cancellation());
+    if (model != null && !solution.found) {
+      EngineLog.event("HiGHS proved no optimum in a series of solves, so this one starts afresh");
+    }
     return new Optimum(program, solution.found ? solution : solver.solve(program));
   }
 

@@ -8,13 +8,13 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.engine.CrashBasis;
 import org.upliftexplorer.solver.engine.Engine;
+import org.upliftexplorer.solver.engine.EngineLog;
 import org.upliftexplorer.solver.engine.HighsLibrary;
 import org.upliftexplorer.solver.engine.HighsModel;
 import org.upliftexplorer.solver.engine.NativeLibrary;
 import org.upliftexplorer.solver.engine.OjAlgoEngine;
 import org.upliftexplorer.solver.engine.OrToolsEngine;
 import org.upliftexplorer.solver.program.LinearSolution;
-import org.upliftexplorer.solver.program.OptimalityCheck;
 
 /**
  * Solves programs for one run of work: it picks the engine for each, checks the answers, and stops
@@ -86,7 +86,10 @@ public final class Solver {
     }
     Engine engine = engine(false);
     enginesUsed.add(engine.name());
-    return engine.solveInteger(program, gap, deadline, cancellation);
+    return EngineLog.searching(
+        engine.searchMethod(),
+        program,
+        () -> engine.solveInteger(program, gap, deadline, cancellation));
   }
 
   /** Whether {@link #searchWatched} can be used. */
@@ -104,7 +107,7 @@ public final class Solver {
     }
     enginesUsed.add(OR_TOOLS.name());
     try (HighsModel model = new HighsModel(library.highs().orElseThrow(), program, true)) {
-      return model.search(gap, start, watcher);
+      return EngineLog.searching("HiGHS", program, () -> model.search(gap, start, watcher));
     }
   }
 
@@ -136,6 +139,7 @@ public final class Solver {
     LinearSolution near =
         CrashBasis.of(program, links, guess, highs(program).orElseThrow(), cancellation);
     if (!near.found) {
+      EngineLog.event("The crash basis led to no optimum, so the program is solved from nothing");
       return optimumIfAny(program);
     }
     try (Session session = new Session(program, new Optimum(program, near), this)) {
@@ -173,6 +177,7 @@ public final class Solver {
         }
       }
       // An answer that failed its proof does not show that there is none, so GLOP starts afresh.
+      EngineLog.event("HiGHS gave no answer that passed its proof, so GLOP is tried");
     }
     return solveAndCheck(engine(size(program) <= SMALL_ROW_COUNT), program);
   }
@@ -180,7 +185,10 @@ public final class Solver {
   private LinearSolution solveEveryWay(LinearProgram program) {
     LinearSolution solution = trySolve(program);
     for (Engine other : solution.found ? List.<Engine>of() : secondOpinions()) {
-      solution = solution.found ? solution : solveAndCheck(other, program);
+      if (!solution.found) {
+        EngineLog.event("No optimum has been proven, so " + other.linearMethod() + " is tried");
+        solution = solveAndCheck(other, program);
+      }
     }
     return solution;
   }
@@ -196,10 +204,9 @@ public final class Solver {
 
   private LinearSolution solveAndCheck(Engine engine, LinearProgram program) {
     enginesUsed.add(engine.name());
-    LinearSolution solution = engine.solveLinear(program, cancellation);
-    return solution.found && OptimalityCheck.passes(program, solution)
-        ? solution
-        : LinearSolution.NONE;
+    long start = System.nanoTime();
+    return Engine.proven(
+        engine.linearMethod(), program, engine.solveLinear(program, cancellation), start);
   }
 
   /** Its rows, unless it has few of those and very many variables. */
@@ -223,6 +230,9 @@ public final class Solver {
     if (choice == EngineChoice.NATIVE) {
       throw new SolverException(
           withAdvice(NO_LIBRARY + ". Choose the engine \"auto\" or \"ojalgo\"."));
+    }
+    if (!fellBack) {
+      EngineLog.event("OR-Tools cannot load, so ojAlgo takes its place");
     }
     fellBack = true;
     return OJALGO;

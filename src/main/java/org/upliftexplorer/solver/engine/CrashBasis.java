@@ -37,6 +37,7 @@ public final class CrashBasis {
       double[] guess,
       HighsLibrary library,
       Cancellation cancellation) {
+    long began = System.nanoTime();
     LinearProgram priced = program.withRowsPriced(links, guess);
     LinearSolution start =
         LinearSolution.optimal(
@@ -84,7 +85,10 @@ public final class CrashBasis {
                             .withLimits(program.rows().get(i).lower, program.rows().get(i).lower)));
     try (HighsModel model = new HighsModel(library, shifted, false)) {
       model.startFrom(start);
-      return model.solveLinear(cancellation);
+      LinearSolution solution = model.solveLinear(cancellation);
+      EngineLog.solved(
+          "HiGHS (crash basis)", program, solution.found ? "basis found" : "no optimum", began);
+      return solution;
     }
   }
 

@@ -53,6 +53,11 @@ public interface HighsLibrary extends Library {
         return fits ? Optional.of(library) : Optional.empty();
       } catch (RuntimeException | LinkageError e) {
         // Not this name. With none, GLOP and SCIP do the work.
+        EngineLog.event(
+            "HiGHS did not load as "
+                + name
+                + ": "
+                + String.valueOf(e).lines().findFirst().orElse(""));
       }
     }
     return Optional.empty();

@@ -14,7 +14,6 @@ import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SearchWatcher;
 import org.upliftexplorer.solver.SolverException;
 import org.upliftexplorer.solver.program.LinearSolution;
-import org.upliftexplorer.solver.program.OptimalityCheck;
 import org.upliftexplorer.solver.program.Row;
 import org.upliftexplorer.tolerance.Numerics;
 
@@ -93,12 +92,14 @@ public final class HighsModel implements AutoCloseable {
    */
   public LinearSolution solveChecked(Cancellation cancellation) {
     boolean startedWarm = warm;
-    LinearSolution solution = solveLinear(cancellation);
-    if (solution.found && OptimalityCheck.passes(program, solution)) {
+    long start = System.nanoTime();
+    LinearSolution solution =
+        Engine.proven(
+            startedWarm ? "HiGHS (warm)" : "HiGHS", program, solveLinear(cancellation), start);
+    if (solution.found || !startedWarm) {
       return solution;
-    } else if (!startedWarm) {
-      return LinearSolution.NONE;
     }
+    EngineLog.event("HiGHS proved no optimum from a warm start, so it starts cold");
     library.Highs_clearSolver(highs);
     set(EDGE_WEIGHTS, CHOSEN_BY_HIGHS);
     warm = false;

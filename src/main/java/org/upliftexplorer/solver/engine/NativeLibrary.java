@@ -15,6 +15,7 @@ public final class NativeLibrary {
   private final Function<Path, Optional<HighsLibrary>> highsFinder;
   private volatile @Nullable Path folder;
   private volatile String advice = "";
+  private volatile String state = "not loaded yet";
   private boolean tried;
   private boolean triedHighs;
   private @Nullable HighsLibrary highs;
@@ -39,11 +40,22 @@ public final class NativeLibrary {
     return advice;
   }
 
+  /** What has loaded so far. It does not wait for a load that is under way. */
+  String state() {
+    return state;
+  }
+
   /** HiGHS, which comes with it, if that can be called directly. */
   public synchronized Optional<HighsLibrary> highs() {
     if (!triedHighs && load()) {
       triedHighs = true;
+      long start = System.nanoTime();
       highs = Optional.ofNullable(folder).flatMap(highsFinder).orElse(null);
+      state = highs == null ? "loaded, without HiGHS" : "loaded, with HiGHS";
+      EngineLog.event(
+          highs == null
+              ? "HiGHS cannot be called, so GLOP and SCIP take its place"
+              : "HiGHS loaded in " + EngineLog.since(start));
     }
     return Optional.ofNullable(highs);
   }
@@ -52,17 +64,26 @@ public final class NativeLibrary {
   public synchronized boolean load() {
     if (!tried) {
       tried = true;
+      long start = System.nanoTime();
       try {
         Path from = loader.get();
         // Some failures come out only at the first native call.
         com.google.ortools.linearsolver.MPSolver.infinity();
         folder = from;
+        state = "loaded";
+        EngineLog.event("OR-Tools loaded from " + from + " in " + EngineLog.since(start));
       } catch (SolverException e) {
         advice = String.valueOf(e.getMessage());
+        failed(advice);
       } catch (RuntimeException | LinkageError e) {
-        advice = "";
+        failed(e.toString());
       }
     }
     return isLoaded();
+  }
+
+  private void failed(String cause) {
+    state = "cannot load: " + cause;
+    EngineLog.event("OR-Tools " + state);
   }
 }

@@ -33,6 +33,16 @@ public final class OjAlgoEngine implements Engine {
   }
 
   @Override
+  public String linearMethod() {
+    return primalSimplex ? "ojAlgo (primal simplex)" : name();
+  }
+
+  @Override
+  public String searchMethod() {
+    return name();
+  }
+
+  @Override
   public LinearSolution solveLinear(LinearProgram program, Cancellation cancellation) {
     ExpressionsBasedModel model = model(program, false);
     Optimisation.Result result = minimize(model, primalSimplex, false, cancellation);
@@ -70,6 +80,8 @@ public final class OjAlgoEngine implements Engine {
       Optimisation.Result result = search(better, gap, deadline, primalSimplex, cancellation);
       if (result.getState() == Optimisation.State.FAILED
           || (best == null && !result.getState().isFeasible())) {
+        EngineLog.event(
+            "ojAlgo's search failed or found nothing, so its other simplex method is tried");
         result = search(better, gap, deadline, !primalSimplex, cancellation);
       }
       double cost =
@@ -81,6 +93,7 @@ public final class OjAlgoEngine implements Engine {
           && best != null
           && resolution == Numerics.OJALGO_IMPROVEMENT) {
         // It can bend a row to bring the same solution under so near a cutoff, and then reject it.
+        EngineLog.event("ojAlgo's proof failed, so it is tried with a wider cutoff");
         resolution *= 10;
       } else if (!deadline.hasPassed()) {
         if (result.getState() == Optimisation.State.FAILED) {
@@ -129,6 +142,8 @@ public final class OjAlgoEngine implements Engine {
       return cancellation.run(model::minimise, () -> model.options.time_abort = 0, isSearch);
     } catch (RuntimeException e) {
       cancellation.check();
+      // Its message could quote a number from the case.
+      EngineLog.event("ojAlgo failed with " + e.getClass().getSimpleName());
       return Optimisation.Result.of(Optimisation.State.FAILED);
     }
   }

@@ -65,6 +65,16 @@ public final class OrToolsEngine implements Engine {
   }
 
   @Override
+  public String linearMethod() {
+    return "GLOP";
+  }
+
+  @Override
+  public String searchMethod() {
+    return "SCIP";
+  }
+
+  @Override
   public LinearSolution solveLinear(LinearProgram program, Cancellation cancellation) {
     try (Model model = new Model("GLOP", program, false)) {
       model.parameters.setIntegerParam(

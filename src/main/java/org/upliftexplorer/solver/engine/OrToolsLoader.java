@@ -2,7 +2,6 @@ package org.upliftexplorer.solver.engine;
 
 import com.sun.jna.Platform;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.InvalidPathException;
@@ -10,8 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.upliftexplorer.solver.SolverException;
 
@@ -64,7 +61,7 @@ final class OrToolsLoader {
       JarURLConnection connection = (JarURLConnection) main.openConnection();
       connection.setUseCaches(false);
       try (ZipFile jar = connection.getJarFile()) {
-        return loadFrom(jar, ARTIFACT + "-" + version(jar));
+        return loadFrom(jar, ARTIFACT + "-" + EngineVersions.of("com.google.ortools/" + ARTIFACT));
       }
     } catch (IOException e) {
       throw new SolverException("OR-Tools' files cannot be read. Install the application again.");
@@ -96,23 +93,13 @@ final class OrToolsLoader {
         return cache.folder();
       } catch (IOException | InvalidPathException e) {
         // The next folder may be writable.
+        EngineLog.event("OR-Tools could not be unpacked: " + e);
       } catch (UnsatisfiedLinkError e) {
         // The next folder may be on a disk that lets code run.
         failure = "The system refused OR-Tools (" + e.getMessage() + ").";
+        EngineLog.event(failure);
       }
     }
     throw new SolverException(failure);
-  }
-
-  private static String version(ZipFile jar) throws IOException {
-    ZipEntry entry =
-        jar.getEntry("META-INF/maven/com.google.ortools/" + ARTIFACT + "/pom.properties");
-    Properties properties = new Properties();
-    if (entry != null) {
-      try (InputStream in = jar.getInputStream(entry)) {
-        properties.load(in);
-      }
-    }
-    return properties.getProperty("version", "unknown");
   }
 }

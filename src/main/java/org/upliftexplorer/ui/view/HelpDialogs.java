@@ -7,13 +7,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.upliftexplorer.io.Diagnostics;
 import org.upliftexplorer.io.Product;
 import org.upliftexplorer.report.CaseReport;
 import org.upliftexplorer.ui.model.ViewState;
@@ -36,6 +40,18 @@ final class HelpDialogs {
             Controls.column("page", notes.stream().map(Controls::paragraph).toArray(Node[]::new)));
     pane.setPrefSize(760, 420);
     WindowDialogs.dialog(owner, view, CaseReport.READING_NOTES, pane, WindowDialogs.CLOSE)
+        .showAndWait();
+  }
+
+  static void copyDiagnostics(Window owner, ViewState view) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Diagnostics.text()));
+    WindowDialogs.dialog(
+            owner,
+            view,
+            "Diagnostics copied",
+            WindowDialogs.text(
+                "Paste them into your message when you report a problem. They give the versions, the system and what the solver did lately, and no name or value from your case."),
+            WindowDialogs.CLOSE)
         .showAndWait();
   }
 

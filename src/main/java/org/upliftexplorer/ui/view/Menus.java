@@ -46,6 +46,10 @@ final class Menus extends MenuBar {
                 "",
                 () -> HelpDialogs.showGlossary(getScene().getWindow(), bench.view())),
             item(
+                "Copy diagnostics",
+                "",
+                () -> HelpDialogs.copyDiagnostics(getScene().getWindow(), bench.view())),
+            item(
                 "About " + Product.NAME,
                 "",
                 () -> HelpDialogs.showAbout(getScene().getWindow(), bench.view())));
