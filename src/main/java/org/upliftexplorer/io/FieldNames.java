@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Words;
 
@@ -41,16 +41,6 @@ public final class FieldNames {
 
   /** The fewest letters to add, drop or change to turn one word into the other. */
   private static int distance(String first, String second) {
-    int[] above = IntStream.rangeClosed(0, second.length()).toArray();
-    for (int i = 1; i <= first.length(); i++) {
-      int[] row = new int[above.length];
-      row[0] = i;
-      for (int j = 1; j < row.length; j++) {
-        int change = first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1;
-        row[j] = Math.min(above[j - 1] + change, 1 + Math.min(above[j], row[j - 1]));
-      }
-      above = row;
-    }
-    return above[second.length()];
+    return LevenshteinDistance.getDefaultInstance().apply(first, second);
   }
 }
