@@ -27,6 +27,7 @@ class ArchitectureTest {
           "io",
           "charts",
           "report",
+          "api",
           "cli",
           "ui.model",
           "ui.controller",
