@@ -385,6 +385,23 @@
             <argument>${exec.mainClass}</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>released-members</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>packaging/released/Api.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>packaging/released/fc6aaad.txt</argument>
+                <argument>packaging/released/11a6a7d.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -394,7 +411,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
-              <include>packaging/*.java</include>
+              <include>packaging/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>
