@@ -16,16 +16,19 @@ public final class StepText {
     List<Step> steps = new ArrayList<>();
     for (String part : text.replaceAll(";\\s*$", "").split(";", -1)) {
       List<Double> numbers =
-          Stream.of(part.split("@", -1))
-              .map(
-                  number ->
-                      style.read(number.replaceAll("(?i)/?(MWh?|h)\\s*$", "")).orElse(Double.NaN))
-              .toList();
+          Stream.of(part.split("@", -1)).map(number -> number(number, style)).toList();
       if (numbers.size() != 2 || numbers.contains(Double.NaN)) {
         return Optional.empty();
       }
       steps.add(new Step(numbers.get(0), numbers.get(1)));
     }
     return Optional.of(steps);
+  }
+
+  /** The size of a last step of shortage is "rest". Anywhere else, validation refuses it. */
+  private static double number(String text, NumberStyle style) {
+    return text.strip().equalsIgnoreCase("rest")
+        ? Double.POSITIVE_INFINITY
+        : style.read(text.replaceAll("(?i)/?(MWh?|h)\\s*$", "")).orElse(Double.NaN);
   }
 }

@@ -1,9 +1,10 @@
 package org.upliftexplorer.market;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A buyer.
+ * A buyer. A fixed demand may be negative, and is then an injection that must be taken.
  *
  * @param bid the most that it will pay per MWh, or null for a fixed demand, which must be served
  * @param elasticity its price elasticity, of either sign; only the Ramsey allocation reads it
@@ -28,5 +29,11 @@ public record Demand(
 
   public Demand withMaxMw(Series mw) {
     return new Demand(name, mw, bid, elasticity, bus);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public boolean holdsReserveUnasked() {
+    return false;
   }
 }

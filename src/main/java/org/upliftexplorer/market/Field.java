@@ -12,6 +12,8 @@ public enum Field {
   CURRENCY(Section.CASE, "currency", "Currency", "", Kind.TEXT),
   VALUE_OF_LOST_LOAD(Section.CASE, "valueOfLostLoad", "Value of lost load", "¤/MWh", Kind.NUMBER),
   RESERVE_MW(Section.CASE, "reserveMw", "Reserve", "MW", Kind.SERIES),
+  START(Section.CASE, "start", "Start time", "", Kind.TEXT, 2),
+  BASE_MVA(Section.CASE, "baseMva", "Base power", "MVA", Kind.NUMBER, 2),
 
   GENERATOR_NAME(Section.GENERATORS, "name", "Name", "", Kind.TEXT),
   GENERATOR_BUS(Section.GENERATORS, "bus", "Bus", "", Kind.TEXT),
@@ -33,6 +35,11 @@ public enum Field {
   INITIAL_MW(Section.GENERATORS, "initialMw", "Initial output", "MW", Kind.NUMBER),
   MUST_RUN(Section.GENERATORS, "mustRun", "Must run", "", Kind.FLAG),
   RENEWABLE(Section.GENERATORS, "renewable", "Renewable", "", Kind.FLAG),
+  TECHNOLOGY(Section.GENERATORS, "technology", "Technology", "", Kind.TEXT, 2),
+  AVAILABLE(Section.GENERATORS, "available", "Available", "", Kind.SERIES, 2),
+  SHUTDOWN_COST(Section.GENERATORS, "shutdownCost", "Shut-down cost", "¤", Kind.NUMBER, 2),
+  FAST_START(Section.GENERATORS, "fastStart", "Fast start", "", Kind.FLAG, 2),
+  FIXED_COST(Section.GENERATORS, "fixedCostPerMwYear", "Yearly fixed cost", "¤/MW", Kind.NUMBER, 2),
 
   DEMAND_NAME(Section.DEMANDS, "name", "Name", "", Kind.TEXT),
   DEMAND_BUS(Section.DEMANDS, "bus", "Bus", "", Kind.TEXT),
@@ -47,11 +54,39 @@ public enum Field {
   LINE_TO(Section.LINES, "to", "To", "", Kind.TEXT),
   REACTANCE(Section.LINES, "reactance", "Reactance", "", Kind.NUMBER),
   LINE_LIMIT(Section.LINES, "limitMw", "Limit", "MW", Kind.NUMBER),
+  EMERGENCY_LIMIT(Section.LINES, "emergencyLimitMw", "Emergency limit", "MW", Kind.NUMBER, 2),
+  PHASE_SHIFT(Section.LINES, "shiftDegrees", "Phase shift", "degrees", Kind.NUMBER, 2),
+  IN_SERVICE(Section.LINES, "inService", "In service", "", Kind.FLAG, 2),
 
   CONDITIONING(Section.DPA, "conditioning", "Conditioning", "", Kind.CHOICE),
   PENALTY_UP(Section.DPA, "penaltyUp", "Penalty up", "", Kind.NUMBER),
   PENALTY_DOWN(Section.DPA, "penaltyDown", "Penalty down", "", Kind.NUMBER),
-  ALLOCATION(Section.DPA, "allocation", "Allocation", "", Kind.CHOICE);
+  ALLOCATION(Section.DPA, "allocation", "Allocation", "", Kind.CHOICE),
+  STORE_NAME(Section.STORAGE, "name", "Name", "", Kind.TEXT, 2),
+  STORE_BUS(Section.STORAGE, "bus", "Bus", "", Kind.TEXT, 2),
+  CHARGE_MW(Section.STORAGE, "chargeMw", "Charge limit", "MW", Kind.NUMBER, 2),
+  DISCHARGE_MW(Section.STORAGE, "dischargeMw", "Discharge limit", "MW", Kind.NUMBER, 2),
+  CAPACITY_MWH(Section.STORAGE, "capacityMwh", "Capacity", "MWh", Kind.NUMBER, 2),
+  CHARGE_EFFICIENCY(Section.STORAGE, "chargeEfficiency", "Charge efficiency", "", Kind.NUMBER, 2),
+  DISCHARGE_EFFICIENCY(
+      Section.STORAGE, "dischargeEfficiency", "Discharge efficiency", "", Kind.NUMBER, 2),
+  STORE_COST(Section.STORAGE, "marginalCost", "Marginal cost", "¤/MWh", Kind.NUMBER, 2),
+  MIN_MWH(Section.STORAGE, "minMwh", "Minimum level", "MWh", Kind.NUMBER, 2),
+  INITIAL_MWH(Section.STORAGE, "initialMwh", "Initial level", "MWh", Kind.NUMBER, 2),
+  FINAL_MWH(Section.STORAGE, "finalMwh", "Final level", "MWh", Kind.NUMBER, 2),
+  STORE_TECHNOLOGY(Section.STORAGE, "technology", "Technology", "", Kind.TEXT, 2),
+  RESERVE_NAME(Section.RESERVES, "name", "Name", "", Kind.TEXT, 2),
+  REQUIREMENT(Section.RESERVES, "mw", "Requirement", "MW", Kind.SERIES, 2),
+  DIRECTION(Section.RESERVES, "direction", "Direction", "", Kind.CHOICE, 2),
+  SHORTAGE(Section.RESERVES, "shortage", "Shortage prices", "MW @ ¤/MWh", Kind.STEPS, 2),
+  RESERVE_MINUTES(Section.RESERVES, "minutes", "Response time", "minutes", Kind.NUMBER, 2),
+  RESERVE_BUSES(Section.RESERVES, "buses", "Buses", "", Kind.NAMES, 2),
+  RESERVE_UNITS(Section.RESERVES, "units", "Units", "", Kind.NAMES, 2),
+  LINK_NAME(Section.LINKS, "name", "Name", "", Kind.TEXT, 2),
+  LINK_FROM(Section.LINKS, "from", "From", "", Kind.TEXT, 2),
+  LINK_TO(Section.LINKS, "to", "To", "", Kind.TEXT, 2),
+  LINK_LIMIT(Section.LINKS, "limitMw", "Limit", "MW", Kind.NUMBER, 2),
+  CONTINGENCY(Section.CONTINGENCIES, "line", "Line lost", "", Kind.TEXT, 2);
 
   /** What a field holds. A series is a number that may vary by period. */
   public enum Kind {
@@ -60,7 +95,9 @@ public enum Field {
     SERIES,
     STEPS,
     FLAG,
-    CHOICE
+    CHOICE,
+    /** A list of the names of other rows. */
+    NAMES
   }
 
   private final Section section;
@@ -68,8 +105,14 @@ public enum Field {
   private final String label;
   private final String unit;
   private final Kind kind;
+  private final int format;
 
   Field(Section section, String key, String label, String unit, Kind kind) {
+    this(section, key, label, unit, kind, 1);
+  }
+
+  Field(Section section, String key, String label, String unit, Kind kind, int format) {
+    this.format = format;
     this.section = section;
     this.key = key;
     this.label = label;
@@ -109,6 +152,21 @@ public enum Field {
     return kind;
   }
 
+  /** The first case format that has it. */
+  public int format() {
+    return format;
+  }
+
+  /** Whether it is a series of yes and no, which is held as 1 and 0. */
+  public boolean isYesOrNoSeries() {
+    return this == AVAILABLE;
+  }
+
+  /** Whether it is a flag for which a blank does not mean no. */
+  public boolean isOptionalFlag() {
+    return this == FAST_START || this == IN_SERVICE;
+  }
+
   /** The fields that must be blank when this one is given. */
   public List<Field> replaces() {
     return this == BLOCKS
@@ -120,7 +178,25 @@ public enum Field {
   public String blankMeans() {
     return switch (this) {
       case BID -> "fixed";
-      case MIN_MW, OPERATING_COST, STARTUP_COST, RESERVE_MW -> "0";
+      case MIN_MW,
+          OPERATING_COST,
+          STARTUP_COST,
+          RESERVE_MW,
+          SHUTDOWN_COST,
+          PHASE_SHIFT,
+          STORE_COST,
+          MIN_MWH ->
+          "0";
+      case CHARGE_EFFICIENCY, DISCHARGE_EFFICIENCY -> "1";
+      case BASE_MVA -> "100";
+      case AVAILABLE, IN_SERVICE -> "yes";
+      case FAST_START -> "by up time";
+      case EMERGENCY_LIMIT -> "the limit";
+      case INITIAL_MWH -> "minimum";
+      case FINAL_MWH -> "initial";
+      case DIRECTION -> "up";
+      case SHORTAGE -> "firm";
+      case RESERVE_BUSES, RESERVE_UNITS -> "all";
       case MAX_MW, MARGINAL_COST -> "in blocks";
       case INITIAL_HOURS -> "long";
       default -> "none";
@@ -151,8 +227,9 @@ public enum Field {
           "Its output just before the first period. Blank leaves that period free of ramps";
       case RENEWABLE -> "It holds no reserve. Give it a maximum by hour for the wind or the sun";
       case BID -> "The most that it will pay. Blank is a fixed demand, which must be served";
-      case REACTANCE -> "In any unit: flows divide between paths in inverse proportion to it";
-      case LINE_LIMIT -> "The most that it carries, either way. Blank is no limit";
+      case REACTANCE ->
+          "Flows divide between paths in inverse proportion to it. Any unit will do, unless a line shifts its phase: then it is per unit";
+      case LINE_LIMIT, LINK_LIMIT -> "The most that it carries, either way. Blank is no limit";
       case ELASTICITY -> "Used only to share out charges by Ramsey-Boiteux";
       case CONDITIONING ->
           "Whether DPA may move each period's price alone (per-period), or must move all in proportion (uniform)";
@@ -160,6 +237,39 @@ public enum Field {
       case PENALTY_DOWN ->
           "The side payments that it is worth making to avoid a fall from the LMP to zero";
       case ALLOCATION -> "Who is charged for the side payments that remain";
+      case START -> "The date and time of the first period, such as 2025-07-01 00:00";
+      case BASE_MVA -> "The power of which reactances are per unit. Only phase shifts need it";
+      case TECHNOLOGY, STORE_TECHNOLOGY ->
+          "Any word, such as Wind or Gas. Charts and tables group by it";
+      case AVAILABLE -> "No is an outage: the unit is off, and coming back is a start";
+      case SHUTDOWN_COST -> "The cost of each stop";
+      case FAST_START ->
+          "Blank is yes if its minimum up time is at most an hour. It is kept with the case, and changes no price";
+      case FIXED_COST ->
+          "What each MW costs a year, whether or not it runs. It is kept with the case, and changes no price";
+      case EMERGENCY_LIMIT -> "The most that it carries after another line is lost";
+      case PHASE_SHIFT -> "It is taken from the difference of angles that drives the flow";
+      case IN_SERVICE -> "A line that is not in service carries nothing";
+      case CHARGE_MW -> "The most that it draws from the grid";
+      case DISCHARGE_MW -> "The most that it delivers to the grid";
+      case CAPACITY_MWH -> "The most energy that it holds";
+      case CHARGE_EFFICIENCY -> "The share of the energy drawn that is stored, such as 0.9";
+      case DISCHARGE_EFFICIENCY ->
+          "The share of the energy taken out that reaches the grid, such as 0.9";
+      case STORE_COST -> "The cost of each MWh discharged, apart from charging it";
+      case INITIAL_MWH -> "What it holds before the first period. Blank is its minimum level";
+      case FINAL_MWH -> "The least that it holds after the last period. Blank is its initial level";
+      case DIRECTION -> "Whether it is room to raise output (up) or to lower it (down)";
+      case SHORTAGE ->
+          "Rising penalties for falling short, such as 20 @ 300; rest @ 850. Blank is a firm requirement";
+      case RESERVE_MINUTES ->
+          "A unit holds at most what its ramp gives in this time. Blank is no limit";
+      case RESERVE_BUSES ->
+          "The zone whose units hold it and whose buyers pay for it, such as North; South";
+      case RESERVE_UNITS ->
+          "Who may hold it. Blank is every store, and every running unit that is not renewable";
+      case CONTINGENCY ->
+          "If this line were lost, every other must stay within its emergency limit";
       default -> "";
     };
   }

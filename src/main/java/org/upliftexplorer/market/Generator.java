@@ -1,8 +1,11 @@
 package org.upliftexplorer.market;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.upliftexplorer.tolerance.Mw;
 import org.upliftexplorer.tolerance.Time;
 
@@ -32,7 +35,8 @@ public record Generator(
     List<Step> startupTiers,
     UnitLimits limits,
     boolean renewable,
-    String bus)
+    String bus,
+    UnitTraits traits)
     implements Participant {
 
   public Generator {
@@ -66,6 +70,38 @@ public record Generator(
         "");
   }
 
+  /** A unit of case format 1. */
+  public Generator(
+      String name,
+      Series minMw,
+      Series maxMw,
+      Series marginalCost,
+      Series operatingCost,
+      double startupCost,
+      boolean initiallyOn,
+      boolean mustRun,
+      List<Step> blocks,
+      List<Step> startupTiers,
+      UnitLimits limits,
+      boolean renewable,
+      String bus) {
+    this(
+        name,
+        minMw,
+        maxMw,
+        marginalCost,
+        operatingCost,
+        startupCost,
+        initiallyOn,
+        mustRun,
+        blocks,
+        startupTiers,
+        limits,
+        renewable,
+        bus,
+        UnitTraits.NONE);
+  }
+
   /** The capacity of some blocks, added as decimals so that 0.1 and 0.2 make 0.3. */
   public static double capacityOf(List<Step> blocks) {
     return blocks.stream().allMatch(block -> Double.isFinite(block.size()))
@@ -82,13 +118,15 @@ public record Generator(
    */
   public boolean isLumpy() {
     return startupCost != 0
+        || shutdownCost() != 0
+        || (limits.minDownHours() > 0 && hasOutages())
         || !minMw.isZero()
         || !operatingCost.isZero()
         || (!startupTiers.isEmpty() && startupTiers.get(startupTiers.size() - 1).cost() != 0)
         || (!initiallyOn && limits.minDownHours() > limits.initialHours());
   }
 
-  /** Whether it is on throughout: it must run, or it has nothing lumpy about it. */
+  /** Whether it is on whenever it is available: it must run, or it has nothing lumpy about it. */
   public boolean isAlwaysOn() {
     return mustRun || !isLumpy();
   }
@@ -128,6 +166,54 @@ public record Generator(
     return cost;
   }
 
+  @Override
+  public String technology() {
+    return traits.technology();
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public boolean holdsReserveUnasked() {
+    return !renewable;
+  }
+
+  /** Whether it may run in a period, or is on outage. */
+  public boolean isAvailable(int period) {
+    return traits.available().at(period) != 0;
+  }
+
+  public boolean hasOutages() {
+    return traits.available().hasZero();
+  }
+
+  /** What each stop costs, one that an outage forces included. */
+  public double shutdownCost() {
+    return traits.shutdownCost();
+  }
+
+  /** As the case says, or else whether its minimum up time is at most an hour. */
+  public boolean isFastStart() {
+    return requireNonNullElse(traits.fastStart(), limits.minUpHours() <= 1);
+  }
+
+  public Generator withTraits(UnitTraits newTraits) {
+    return new Generator(
+        name,
+        minMw,
+        maxMw,
+        marginalCost,
+        operatingCost,
+        startupCost,
+        initiallyOn,
+        mustRun,
+        blocks,
+        startupTiers,
+        limits,
+        renewable,
+        bus,
+        newTraits);
+  }
+
   public Generator withLimits(UnitLimits newLimits) {
     return new Generator(
         name,
@@ -142,7 +228,8 @@ public record Generator(
         startupTiers,
         newLimits,
         renewable,
-        bus);
+        bus,
+        traits);
   }
 
   /** The same unit with no minimum and no fixed costs, at another marginal cost. */
@@ -160,6 +247,7 @@ public record Generator(
         List.of(),
         limits,
         renewable,
-        bus);
+        bus,
+        traits.withFreeStops());
   }
 }

@@ -1,11 +1,12 @@
 package org.upliftexplorer.market;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a market apart into its fields: the reverse of {@link MarketAssembler}. */
@@ -19,40 +20,95 @@ public final class InputValues {
       case DEMANDS -> market.demands().size();
       case BUSES -> market.network().buses().size();
       case LINES -> market.network().lines().size();
+      case STORAGE -> market.storage().size();
+      case RESERVES -> market.reserves().size();
+      case LINKS -> market.network().links().size();
+      case CONTINGENCIES -> market.network().contingencies().size();
       case CASE, DPA -> 1;
     };
   }
 
   /**
-   * A String, Double, Series, Boolean or list of Steps, after the field's kind; or null if the case
-   * leaves it out.
+   * A String, Double, Series, Boolean, or list of Steps or of names, after the field's kind; or
+   * null if the case leaves it out.
    */
   public static @Nullable Object get(Market market, Field field, int row) {
+    return switch (field.section()) {
+      case CASE, DPA -> setting(market, field);
+      case GENERATORS -> get(market.generators().get(row), field);
+      case STORAGE -> get(market.storage().get(row), field);
+      case DEMANDS -> get(market.demands().get(row), field);
+      case RESERVES -> get(market.reserves().get(row), field);
+      case BUSES -> market.network().buses().get(row);
+      case LINES -> get(market.network().lines().get(row), field);
+      case LINKS -> get(market.network().links().get(row), field);
+      case CONTINGENCIES -> market.network().contingencies().get(row);
+    };
+  }
+
+  private static @Nullable Object get(Demand demand, Field field) {
     return switch (field) {
-      case CASE_NAME -> market.name();
-      case DESCRIPTION -> market.description();
-      case PERIODS -> (double) market.periods();
-      case PERIOD_MINUTES -> market.periodMinutes();
-      case CURRENCY -> market.currency();
-      case VALUE_OF_LOST_LOAD -> market.valueOfLostLoad();
-      case RESERVE_MW ->
-          market.hasReserve() || market.reserveMw().isPerPeriod() ? market.reserveMw() : null;
-      case DEMAND_NAME -> market.demands().get(row).name();
-      case DEMAND_BUS -> market.demands().get(row).bus();
-      case BUS_NAME -> market.network().buses().get(row);
-      case LINE_NAME -> market.network().lines().get(row).name();
-      case LINE_FROM -> market.network().lines().get(row).from();
-      case LINE_TO -> market.network().lines().get(row).to();
-      case REACTANCE -> market.network().lines().get(row).reactance();
-      case LINE_LIMIT -> unless(UnitLimits.NO_LIMIT, market.network().lines().get(row).limitMw());
-      case BID -> market.demands().get(row).bid();
-      case ELASTICITY -> market.demands().get(row).elasticity();
-      case DEMAND_MW -> market.demands().get(row).maxMw();
-      case CONDITIONING -> market.dpa().conditioning().id();
-      case PENALTY_UP -> market.dpa().penaltyUp();
-      case PENALTY_DOWN -> market.dpa().penaltyDown();
-      case ALLOCATION -> market.dpa().allocation().id();
-      default -> get(market.generators().get(row), field);
+      case DEMAND_NAME -> demand.name();
+      case DEMAND_BUS -> demand.bus();
+      case BID -> demand.bid();
+      case ELASTICITY -> demand.elasticity();
+      case DEMAND_MW -> demand.maxMw();
+      default -> throw foreign(field);
+    };
+  }
+
+  private static @Nullable Object get(Storage store, Field field) {
+    return switch (field) {
+      case STORE_NAME -> store.name();
+      case STORE_BUS -> store.bus();
+      case STORE_TECHNOLOGY -> unlessBlank(store.technology());
+      case CHARGE_MW -> store.chargeMw();
+      case DISCHARGE_MW -> store.dischargeMw();
+      case CAPACITY_MWH -> store.capacityMwh();
+      case MIN_MWH -> unless(0, store.minMwh());
+      case INITIAL_MWH -> store.initialMwh();
+      case FINAL_MWH -> store.finalMwh();
+      case CHARGE_EFFICIENCY -> store.chargeEfficiency();
+      case DISCHARGE_EFFICIENCY -> store.dischargeEfficiency();
+      case STORE_COST -> unless(0, store.marginalCost());
+      default -> throw foreign(field);
+    };
+  }
+
+  private static @Nullable Object get(Reserve reserve, Field field) {
+    return switch (field) {
+      case RESERVE_NAME -> reserve.name();
+      case REQUIREMENT -> reserve.mw();
+      case DIRECTION -> reserve.direction().id();
+      case RESERVE_MINUTES -> unless(UnitLimits.NO_LIMIT, reserve.minutes());
+      case RESERVE_BUSES -> unlessEmpty(reserve.buses());
+      case RESERVE_UNITS -> unlessEmpty(reserve.units());
+      case SHORTAGE -> unlessEmpty(reserve.shortage());
+      default -> throw foreign(field);
+    };
+  }
+
+  private static @Nullable Object get(TransmissionLine line, Field field) {
+    return switch (field) {
+      case LINE_NAME -> line.name();
+      case LINE_FROM -> line.from();
+      case LINE_TO -> line.to();
+      case REACTANCE -> line.reactance();
+      case LINE_LIMIT -> unless(UnitLimits.NO_LIMIT, line.limitMw());
+      case EMERGENCY_LIMIT -> line.emergencyLimitMw();
+      case PHASE_SHIFT -> unless(0, line.shiftDegrees());
+      case IN_SERVICE -> line.inService() ? null : false;
+      default -> throw foreign(field);
+    };
+  }
+
+  private static @Nullable Object get(Link link, Field field) {
+    return switch (field) {
+      case LINK_NAME -> link.name();
+      case LINK_FROM -> link.from();
+      case LINK_TO -> link.to();
+      case LINK_LIMIT -> unless(UnitLimits.NO_LIMIT, link.limitMw());
+      default -> throw foreign(field);
     };
   }
 
@@ -66,8 +122,8 @@ public final class InputValues {
       case MARGINAL_COST -> unit.blocks().isEmpty() ? unit.marginalCost() : null;
       case OPERATING_COST -> unit.operatingCost();
       case STARTUP_COST -> unit.startupTiers().isEmpty() ? unit.startupCost() : null;
-      case BLOCKS -> unit.blocks().isEmpty() ? null : unit.blocks();
-      case STARTUP_TIERS -> unit.startupTiers().isEmpty() ? null : unit.startupTiers();
+      case BLOCKS -> unlessEmpty(unit.blocks());
+      case STARTUP_TIERS -> unlessEmpty(unit.startupTiers());
       case MIN_UP -> unless(0, limits.minUpHours());
       case MIN_DOWN -> unless(0, limits.minDownHours());
       case RAMP_UP -> unless(UnitLimits.NO_LIMIT, limits.rampUpMwPerHour());
@@ -79,8 +135,48 @@ public final class InputValues {
       case INITIALLY_ON -> unit.initiallyOn();
       case MUST_RUN -> unit.mustRun();
       case RENEWABLE -> unit.renewable();
-      default -> throw new IllegalArgumentException(field + " is not a generator's");
+      case TECHNOLOGY -> unlessBlank(unit.technology());
+      case AVAILABLE ->
+          unit.traits().available().equals(UnitTraits.NONE.available())
+              ? null
+              : unit.traits().available();
+      case SHUTDOWN_COST -> unless(0, unit.shutdownCost());
+      case FAST_START -> unit.traits().fastStart();
+      case FIXED_COST -> unit.traits().fixedCostPerMwYear();
+      default -> throw foreign(field);
     };
+  }
+
+  private static @Nullable Object setting(Market market, Field field) {
+    return switch (field) {
+      case CASE_NAME -> market.name();
+      case DESCRIPTION -> market.description();
+      case PERIODS -> (double) market.periods();
+      case PERIOD_MINUTES -> market.periodMinutes();
+      case CURRENCY -> market.currency();
+      case VALUE_OF_LOST_LOAD -> market.valueOfLostLoad();
+      case RESERVE_MW ->
+          market.hasReserve() || market.reserveMw().isPerPeriod() ? market.reserveMw() : null;
+      case START -> unlessBlank(market.start());
+      case BASE_MVA -> unless(Network.DEFAULT_BASE_MVA, market.network().baseMva());
+      case CONDITIONING -> market.dpa().conditioning().id();
+      case PENALTY_UP -> market.dpa().penaltyUp();
+      case PENALTY_DOWN -> market.dpa().penaltyDown();
+      case ALLOCATION -> market.dpa().allocation().id();
+      default -> throw foreign(field);
+    };
+  }
+
+  private static IllegalArgumentException foreign(Field field) {
+    return new IllegalArgumentException(field + " has no value here");
+  }
+
+  private static @Nullable String unlessBlank(String text) {
+    return text.isEmpty() ? null : text;
+  }
+
+  private static @Nullable List<?> unlessEmpty(List<?> list) {
+    return list.isEmpty() ? null : list;
   }
 
   private static @Nullable Double unless(double blank, double value) {
@@ -90,7 +186,22 @@ public final class InputValues {
   /** Whether the case gives an input, and for a flag whether it is set. */
   public static boolean isSet(Market market, Field field, int row) {
     Object value = get(market, field, row);
-    return value != null && !value.equals(false) && !value.equals("");
+    return value != null && (field.isOptionalFlag() || !value.equals(false)) && !value.equals("");
+  }
+
+  /** The first case format that can hold a market. */
+  public static int format(Market market) {
+    boolean needsSecond =
+        market.network().lines().stream().anyMatch(line -> line.reactance() < 0)
+            || market.demands().stream()
+                .anyMatch(demand -> demand.maxMw().stream().anyMatch(mw -> mw < 0))
+            || Arrays.stream(Field.values())
+                .filter(field -> field.format() == 2)
+                .anyMatch(
+                    field ->
+                        IntStream.range(0, rowCount(market, field.section()))
+                            .anyMatch(row -> isSet(market, field, row)));
+    return needsSecond ? 2 : 1;
   }
 
   /** One of those values in one period, as a table shows it: a Double, or else a String. */
@@ -98,8 +209,8 @@ public final class InputValues {
     if (value instanceof Series series) {
       return series.at(period);
     }
-    if (value instanceof List<?> steps) {
-      return steps.stream().map(Object::toString).collect(joining("; "));
+    if (value instanceof List<?> items) {
+      return NameList.write(items.stream().map(Object::toString).toList());
     }
     return value instanceof Boolean flag ? (flag ? "yes" : "no") : requireNonNullElse(value, "");
   }
@@ -135,6 +246,12 @@ public final class InputValues {
     public Optional<List<Step>> steps(Place place) {
       return old(place, List.class)
           .map(steps -> ((List<?>) steps).stream().map(Step.class::cast).toList());
+    }
+
+    @Override
+    public Optional<List<String>> names(Place place) {
+      return old(place, List.class)
+          .map(names -> ((List<?>) names).stream().map(String.class::cast).toList());
     }
 
     @Override

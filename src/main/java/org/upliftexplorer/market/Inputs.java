@@ -20,6 +20,11 @@ public interface Inputs {
 
   Optional<List<Step>> steps(Place place);
 
+  /** A source that knows no such field has none. */
+  default Optional<List<String>> names(Place place) {
+    return Optional.empty();
+  }
+
   /** Records that a value cannot be used. Only the first cause for a place counts. */
   void reject(Place place, String cause);
 }

@@ -2,6 +2,9 @@ package org.upliftexplorer.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A case: who offers what, who wants what, and over which periods. It may be invalid until {@link
@@ -9,6 +12,8 @@ import java.util.List;
  *
  * @param valueOfLostLoad what a fixed demand is worth, per MWh
  * @param reserveMw the spinning reserve that units must hold, for which buyers pay
+ * @param reserves the reserve products that are needed beside that
+ * @param start the date and time of the first period, or nothing
  */
 public record Market(
     String name,
@@ -21,7 +26,10 @@ public record Market(
     List<Demand> demands,
     DpaSettings dpa,
     Series reserveMw,
-    Network network) {
+    Network network,
+    List<Storage> storage,
+    List<Reserve> reserves,
+    String start) {
 
   public static final double DEFAULT_PERIOD_MINUTES = 60;
   public static final String DEFAULT_CURRENCY = "$";
@@ -32,6 +40,38 @@ public record Market(
   public Market {
     generators = List.copyOf(generators);
     demands = List.copyOf(demands);
+    storage = List.copyOf(storage);
+    reserves = List.copyOf(reserves);
+  }
+
+  /** A market of case format 1. */
+  public Market(
+      String name,
+      String description,
+      int periods,
+      double periodMinutes,
+      String currency,
+      double valueOfLostLoad,
+      List<Generator> generators,
+      List<Demand> demands,
+      DpaSettings dpa,
+      Series reserveMw,
+      Network network) {
+    this(
+        name,
+        description,
+        periods,
+        periodMinutes,
+        currency,
+        valueOfLostLoad,
+        generators,
+        demands,
+        dpa,
+        reserveMw,
+        network,
+        List.of(),
+        List.of(),
+        "");
   }
 
   /** A market of one bus, with no reserve. */
@@ -68,8 +108,21 @@ public record Market(
     return network.indexOf(participant.bus());
   }
 
+  /** Whether it needs its own spinning reserve, {@link #reserveMw}. */
   public boolean hasReserve() {
     return !reserveMw.isZero();
+  }
+
+  /** Whether it needs the spinning reserve or any other. */
+  public boolean hasAnyReserve() {
+    return hasReserve() || !reserves.isEmpty();
+  }
+
+  /** The spinning reserve, if it is needed, and then the named products. */
+  public List<Reserve> allReserves() {
+    return !hasReserve()
+        ? reserves
+        : Stream.concat(Stream.of(Reserve.spinning(reserveMw)), reserves.stream()).toList();
   }
 
   /**
@@ -86,7 +139,8 @@ public record Market(
    * its periods.
    */
   public boolean hasOnlySimpleLinks() {
-    return !hasReserve()
+    return !hasAnyReserve()
+        && storage.isEmpty()
         && !hasSeveralBuses()
         && generators.stream().allMatch(unit -> new UnitRules(this, unit).isSimple());
   }
@@ -104,7 +158,10 @@ public record Market(
         demands,
         dpa,
         reserveMw,
-        network);
+        network,
+        count < periods ? storage.stream().map(Storage::withOpenEnd).toList() : storage,
+        reserves,
+        start);
   }
 
   /** The length of one period in hours, which turns MW into MWh. */
@@ -127,6 +184,12 @@ public record Market(
     return periodWord() + " " + (period + 1);
   }
 
+  /** When a period begins, if the case says when the first does. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<StartTime> startOf(int period) {
+    return StartTime.parse(start).map(first -> first.plusMinutes(period * periodMinutes));
+  }
+
   /** "hours 1–3 and 7", for periods in ascending order. */
   public String periodNames(List<Integer> indexes) {
     List<String> spans = new ArrayList<>();
@@ -146,10 +209,13 @@ public record Market(
     return Numbers.withCurrency(currency, Numbers.amount(sum));
   }
 
-  /** What one MWh is worth to a buyer: its bid, or the value of lost load. */
+  /**
+   * What one MWh is worth to a buyer: its bid, or the value of lost load. An injection has no
+   * value.
+   */
   public double valuePerMwh(Demand demand, int period) {
     Series bid = demand.bid();
-    return bid == null ? valueOfLostLoad : bid.at(period);
+    return bid != null ? bid.at(period) : demand.maxMw().at(period) < 0 ? 0 : valueOfLostLoad;
   }
 
   /** All that buyers want in a period, whatever their bids. */
@@ -157,9 +223,10 @@ public record Market(
     return demands.stream().mapToDouble(demand -> demand.maxMw().at(period)).sum();
   }
 
-  /** The generators, then the buyers. */
+  /** The generators, then the stores, then the buyers. */
   public List<Participant> participants() {
     List<Participant> all = new ArrayList<>(generators);
+    all.addAll(storage);
     all.addAll(demands);
     return all;
   }
@@ -176,7 +243,46 @@ public record Market(
         newDemands,
         dpa,
         reserveMw,
-        network);
+        network,
+        storage,
+        reserves,
+        start);
+  }
+
+  public Market withStorage(List<Storage> newStorage) {
+    return new Market(
+        name,
+        description,
+        periods,
+        periodMinutes,
+        currency,
+        valueOfLostLoad,
+        generators,
+        demands,
+        dpa,
+        reserveMw,
+        network,
+        newStorage,
+        reserves,
+        start);
+  }
+
+  public Market withReserves(List<Reserve> newReserves) {
+    return new Market(
+        name,
+        description,
+        periods,
+        periodMinutes,
+        currency,
+        valueOfLostLoad,
+        generators,
+        demands,
+        dpa,
+        reserveMw,
+        network,
+        storage,
+        newReserves,
+        start);
   }
 
   public Market withNetwork(Network newNetwork) {
@@ -191,7 +297,10 @@ public record Market(
         demands,
         dpa,
         reserveMw,
-        newNetwork);
+        newNetwork,
+        storage,
+        reserves,
+        start);
   }
 
   public Market withWords(String newName, String newDescription) {
@@ -206,6 +315,9 @@ public record Market(
         demands,
         dpa,
         reserveMw,
-        network);
+        network,
+        storage,
+        reserves,
+        start);
   }
 }

@@ -3,7 +3,9 @@ package org.upliftexplorer.market;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a market from its inputs. The defaults of the case format are applied here, and only here.
@@ -31,29 +33,74 @@ public final class MarketAssembler {
         inputs.number(Place.of(Field.PERIOD_MINUTES)).orElse(Market.DEFAULT_PERIOD_MINUTES),
         inputs.text(Place.of(Field.CURRENCY)).orElse(Market.DEFAULT_CURRENCY),
         inputs.number(Place.of(Field.VALUE_OF_LOST_LOAD)).orElse(Market.DEFAULT_VALUE_OF_LOST_LOAD),
-        IntStream.range(0, inputs.rowCount(Section.GENERATORS)).mapToObj(this::generator).toList(),
-        IntStream.range(0, inputs.rowCount(Section.DEMANDS)).mapToObj(this::demand).toList(),
+        rows(Section.GENERATORS, this::generator),
+        rows(Section.DEMANDS, this::demand),
         new DpaSettings(
-            choice(Field.CONDITIONING, DpaSettings.DEFAULT.conditioning()),
+            choice(Place.of(Field.CONDITIONING), DpaSettings.DEFAULT.conditioning()),
             inputs.number(Place.of(Field.PENALTY_UP)).orElse(DpaSettings.DEFAULT.penaltyUp()),
             inputs.number(Place.of(Field.PENALTY_DOWN)).orElse(DpaSettings.DEFAULT.penaltyDown()),
-            choice(Field.ALLOCATION, DpaSettings.DEFAULT.allocation())),
+            choice(Place.of(Field.ALLOCATION), DpaSettings.DEFAULT.allocation())),
         inputs.series(Place.of(Field.RESERVE_MW)).orElse(Series.ZERO),
         new Network(
-            IntStream.range(0, inputs.rowCount(Section.BUSES))
-                .mapToObj(row -> text(Field.BUS_NAME, row))
-                .toList(),
-            IntStream.range(0, inputs.rowCount(Section.LINES)).mapToObj(this::line).toList()));
+            rows(Section.BUSES, row -> text(Field.BUS_NAME, row)),
+            rows(Section.LINES, this::line),
+            rows(Section.LINKS, this::link),
+            rows(Section.CONTINGENCIES, row -> text(Field.CONTINGENCY, row)),
+            number(Field.BASE_MVA, 0, Network.DEFAULT_BASE_MVA)),
+        rows(Section.STORAGE, this::store),
+        rows(Section.RESERVES, this::reserve),
+        text(Field.START, 0));
+  }
+
+  private <T> List<T> rows(Section table, IntFunction<T> reader) {
+    return IntStream.range(0, inputs.rowCount(table)).mapToObj(reader).toList();
+  }
+
+  private Storage store(int row) {
+    return new Storage(
+        text(Field.STORE_NAME, row),
+        text(Field.STORE_BUS, row),
+        text(Field.STORE_TECHNOLOGY, row),
+        requiredNumber(Field.CHARGE_MW, row),
+        requiredNumber(Field.DISCHARGE_MW, row),
+        requiredNumber(Field.CAPACITY_MWH, row),
+        number(Field.MIN_MWH, row, 0),
+        numberIfAny(Field.INITIAL_MWH, row),
+        numberIfAny(Field.FINAL_MWH, row),
+        number(Field.CHARGE_EFFICIENCY, row, 1),
+        number(Field.DISCHARGE_EFFICIENCY, row, 1),
+        number(Field.STORE_COST, row, 0));
+  }
+
+  private Reserve reserve(int row) {
+    return new Reserve(
+        text(Field.RESERVE_NAME, row),
+        requiredSeries(Field.REQUIREMENT, row),
+        choice(Place.of(Field.DIRECTION, row), Direction.UP),
+        number(Field.RESERVE_MINUTES, row, UnitLimits.NO_LIMIT),
+        inputs.names(Place.of(Field.RESERVE_BUSES, row)).orElse(List.of()),
+        inputs.names(Place.of(Field.RESERVE_UNITS, row)).orElse(List.of()),
+        steps(Field.SHORTAGE, row));
+  }
+
+  private Link link(int row) {
+    return new Link(
+        text(Field.LINK_NAME, row),
+        text(Field.LINK_FROM, row),
+        text(Field.LINK_TO, row),
+        number(Field.LINK_LIMIT, row, UnitLimits.NO_LIMIT));
   }
 
   private TransmissionLine line(int row) {
-    Place reactance = Place.of(Field.REACTANCE, row);
     return new TransmissionLine(
         text(Field.LINE_NAME, row),
         text(Field.LINE_FROM, row),
         text(Field.LINE_TO, row),
-        inputs.number(reactance).orElseGet(() -> missing(reactance, Double.NaN)),
-        number(Field.LINE_LIMIT, row, UnitLimits.NO_LIMIT));
+        requiredNumber(Field.REACTANCE, row),
+        number(Field.LINE_LIMIT, row, UnitLimits.NO_LIMIT),
+        number(Field.PHASE_SHIFT, row, 0),
+        numberIfAny(Field.EMERGENCY_LIMIT, row),
+        inputs.flag(Place.of(Field.IN_SERVICE, row)).orElse(true));
   }
 
   private String text(Field field, int row) {
@@ -89,13 +136,19 @@ public final class MarketAssembler {
             number(Field.MIN_UP, row, 0),
             number(Field.MIN_DOWN, row, 0),
             number(Field.INITIAL_HOURS, row, UnitLimits.NO_LIMIT),
-            inputs.number(Place.of(Field.INITIAL_MW, row)).orElse(null),
+            numberIfAny(Field.INITIAL_MW, row),
             number(Field.RAMP_UP, row, UnitLimits.NO_LIMIT),
             number(Field.RAMP_DOWN, row, UnitLimits.NO_LIMIT),
             number(Field.STARTUP_MAX, row, UnitLimits.NO_LIMIT),
             number(Field.SHUTDOWN_MAX, row, UnitLimits.NO_LIMIT)),
         flag(Field.RENEWABLE, row),
-        text(Field.GENERATOR_BUS, row));
+        text(Field.GENERATOR_BUS, row),
+        new UnitTraits(
+            text(Field.TECHNOLOGY, row),
+            inputs.series(Place.of(Field.AVAILABLE, row)).orElse(UnitTraits.NONE.available()),
+            number(Field.SHUTDOWN_COST, row, 0),
+            inputs.flag(Place.of(Field.FAST_START, row)).orElse(null),
+            numberIfAny(Field.FIXED_COST, row)));
   }
 
   /** Steps stand in place of some plain fields, and which of the two was meant is never guessed. */
@@ -120,6 +173,15 @@ public final class MarketAssembler {
     return inputs.number(Place.of(field, row)).orElse(whenBlank);
   }
 
+  private @Nullable Double numberIfAny(Field field, int row) {
+    return inputs.number(Place.of(field, row)).orElse(null);
+  }
+
+  private double requiredNumber(Field field, int row) {
+    Place place = Place.of(field, row);
+    return inputs.number(place).orElseGet(() -> missing(place, Double.NaN));
+  }
+
   private boolean flag(Field field, int row) {
     return inputs.flag(Place.of(field, row)).orElse(false);
   }
@@ -129,7 +191,7 @@ public final class MarketAssembler {
         inputs.text(Place.of(Field.DEMAND_NAME, row)).orElse(""),
         requiredSeries(Field.DEMAND_MW, row),
         inputs.series(Place.of(Field.BID, row)).orElse(null),
-        inputs.number(Place.of(Field.ELASTICITY, row)).orElse(null),
+        numberIfAny(Field.ELASTICITY, row),
         text(Field.DEMAND_BUS, row));
   }
 
@@ -139,15 +201,14 @@ public final class MarketAssembler {
     return inputs.series(place).orElseGet(() -> missing(place, Series.constant(Double.NaN)));
   }
 
-  private <T extends Enum<T> & Choice> T choice(Field field, T standard) {
+  private <T extends Enum<T> & Choice> T choice(Place place, T standard) {
     List<T> choices = List.of(standard.getDeclaringClass().getEnumConstants());
-    String id = inputs.text(Place.of(field)).orElse(standard.id());
+    String id = inputs.text(place).orElse(standard.id());
     Optional<T> chosen = Choice.byId(standard.getDeclaringClass().getEnumConstants(), id);
     if (chosen.isEmpty()) {
       List<String> ids = choices.stream().map(choice -> "\"" + choice.id() + "\"").toList();
       inputs.reject(
-          Place.of(field),
-          "must be " + Words.list(ids, "or") + ", not \"" + Words.shorten(id, 40) + "\"");
+          place, "must be " + Words.list(ids, "or") + ", not \"" + Words.shorten(id, 40) + "\"");
     }
     return chosen.orElse(standard);
   }

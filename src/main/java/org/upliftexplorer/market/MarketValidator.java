@@ -5,6 +5,11 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.upliftexplorer.market.validation.Checks;
+import org.upliftexplorer.market.validation.NetworkValidator;
+import org.upliftexplorer.market.validation.ReserveValidator;
+import org.upliftexplorer.market.validation.StoreValidator;
+import org.upliftexplorer.market.validation.UnitValidator;
 
 /** Finds everything that makes a case meaningless, and names the place of each fault. */
 public final class MarketValidator {
@@ -14,6 +19,7 @@ public final class MarketValidator {
   private static final int MOST_PARTICIPANTS = 10_000;
   private static final int MOST_BUSES = 500;
   private static final int MOST_LINES = 2000;
+  private static final int MOST_RESERVES = 100;
   private static final int MOST_ROW_PERIODS = 1_000_000;
 
   private MarketValidator() {}
@@ -30,9 +36,13 @@ public final class MarketValidator {
     if (!checks.problems().isEmpty()) {
       return checks.problems();
     }
-    Place minutes = Place.of(Field.PERIOD_MINUTES);
-    if (checks.number(minutes, market.periodMinutes()) && market.periodMinutes() <= 0) {
-      checks.report(minutes, "must be more than 0");
+    checks.positive(Place.of(Field.PERIOD_MINUTES), market.periodMinutes());
+    if (!market.start().isEmpty() && StartTime.parse(market.start()).isEmpty()) {
+      checks.report(
+          Place.of(Field.START),
+          "must be a date and time such as 2025-07-01 00:00 or 2025-07-01T00:00+02:00, not \""
+              + Words.shorten(market.start(), 40)
+              + "\"");
     }
     checks.notNegative(Place.of(Field.VALUE_OF_LOST_LOAD), market.valueOfLostLoad());
     checks.series(Place.of(Field.RESERVE_MW), market.reserveMw(), checks::notNegative);
@@ -40,6 +50,10 @@ public final class MarketValidator {
     checks.notNegative(Place.of(Field.PENALTY_DOWN), market.dpa().penaltyDown());
     IntStream.range(0, market.generators().size())
         .forEach(row -> new UnitValidator(checks, market, row).check());
+    IntStream.range(0, market.storage().size())
+        .forEach(row -> new StoreValidator(checks, market, row).check());
+    IntStream.range(0, market.reserves().size())
+        .forEach(row -> new ReserveValidator(checks, market, row).check());
     IntStream.range(0, market.demands().size())
         .forEach(row -> checkDemand(checks, row, market.demands().get(row)));
     new NetworkValidator(checks, market).check();
@@ -56,9 +70,12 @@ public final class MarketValidator {
   static Optional<Problem> sizeProblem(int periods, ToIntFunction<Section> rowCount) {
     for (Section table : Section.tables()) {
       int most =
-          table == Section.BUSES
-              ? MOST_BUSES
-              : table == Section.LINES ? MOST_LINES : MOST_PARTICIPANTS;
+          switch (table) {
+            case BUSES -> MOST_BUSES;
+            case LINES, LINKS, CONTINGENCIES -> MOST_LINES;
+            case RESERVES -> MOST_RESERVES;
+            default -> MOST_PARTICIPANTS;
+          };
       if (rowCount.applyAsInt(table) > most) {
         return Optional.of(
             new Problem(
@@ -83,12 +100,26 @@ public final class MarketValidator {
     Checks checks = new Checks(market.periods());
     IntStream.range(0, market.generators().size())
         .forEach(row -> new UnitValidator(checks, market, row).warn());
+    IntStream.range(0, market.reserves().size())
+        .forEach(row -> new ReserveValidator(checks, market, row).warn());
+    new NetworkValidator(checks, market).warn();
     return checks.problems();
   }
 
   private static void checkDemand(Checks checks, int row, Demand demand) {
     checks.name(Place.of(Field.DEMAND_NAME, row), demand.name());
-    checks.series(Place.of(Field.DEMAND_MW, row), demand.maxMw(), checks::notNegative);
+    checks.series(
+        Place.of(Field.DEMAND_MW, row),
+        demand.maxMw(),
+        (cell, mw) ->
+            checks.number(cell, mw)
+                && (mw >= 0
+                    || demand.isFixed()
+                    || checks.report(
+                        cell,
+                        "cannot be negative for a buyer that bids, but is "
+                            + Numbers.exact(mw)
+                            + ". Only a fixed demand can be an injection")));
     Series bid = demand.bid();
     if (bid != null) {
       checks.series(Place.of(Field.BID, row), bid, checks::number);

@@ -1,16 +1,35 @@
 package org.upliftexplorer.market;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
-/** The buses and lines of a market. A market without any is one bus. */
-public record Network(List<String> buses, List<TransmissionLine> lines) {
+/**
+ * The buses of a market, and what joins them. A market without any is one bus.
+ *
+ * @param contingencies the names of the lines whose loss, one at a time, the others must survive
+ * @param baseMva the power of which reactances are per unit; only phase shifts need it
+ */
+public record Network(
+    List<String> buses,
+    List<TransmissionLine> lines,
+    List<Link> links,
+    List<String> contingencies,
+    double baseMva) {
+  public static final double DEFAULT_BASE_MVA = 100;
   public static final Network NONE = new Network(List.of(), List.of());
 
   public Network {
     buses = List.copyOf(buses);
     lines = List.copyOf(lines);
+    links = List.copyOf(links);
+    contingencies = List.copyOf(contingencies);
+  }
+
+  /** A network of case format 1. */
+  public Network(List<String> buses, List<TransmissionLine> lines) {
+    this(buses, lines, List.of(), List.of(), DEFAULT_BASE_MVA);
   }
 
   public boolean isEmpty() {
@@ -26,20 +45,45 @@ public record Network(List<String> buses, List<TransmissionLine> lines) {
     return Math.max(0, buses.indexOf(bus));
   }
 
-  /** For each bus, the first bus of all that lines connect it to. */
+  /** For each bus, the first bus of all that lines in service connect it to. */
   public int[] islands() {
-    int[] first = IntStream.range(0, busCount()).toArray();
-    for (TransmissionLine line : lines) {
-      int kept = Math.min(first[indexOf(line.from())], first[indexOf(line.to())]);
-      int joined = Math.max(first[indexOf(line.from())], first[indexOf(line.to())]);
-      Arrays.setAll(first, bus -> first[bus] == joined ? kept : first[bus]);
-    }
-    return first;
+    return new Islands(this).byLines();
   }
 
-  /** A line's reactance over the mean of all, which keeps coefficients near 1. */
+  /** The same, with links as well as lines. No energy passes between two of these. */
+  @API(status = API.Status.INTERNAL)
+  public int[] markets() {
+    return new Islands(this).byLinesAndLinks();
+  }
+
+  /**
+   * The indexes of the lines whose loss is guarded against: the contingencies that are in service,
+   * and do not split the network.
+   */
+  @API(status = API.Status.INTERNAL)
+  public List<Integer> securedLines() {
+    if (contingencies.isEmpty()) {
+      return List.of();
+    }
+    Set<String> listed = Set.copyOf(contingencies);
+    Islands islands = new Islands(this);
+    return IntStream.range(0, lines.size())
+        .filter(
+            l ->
+                lines.get(l).inService()
+                    && listed.contains(lines.get(l).name())
+                    && !islands.isBridge(l))
+        .boxed()
+        .toList();
+  }
+
+  /** A line's reactance over the mean size of all, which keeps coefficients near 1. */
   public double relativeReactance(TransmissionLine line) {
     return line.reactance()
-        / lines.stream().mapToDouble(TransmissionLine::reactance).average().orElse(1);
+        / lines.stream().mapToDouble(each -> Math.abs(each.reactance())).average().orElse(1);
+  }
+
+  public Network withContingencies(List<String> names) {
+    return new Network(buses, lines, links, names, baseMva);
   }
 }

@@ -1,7 +1,9 @@
 package org.upliftexplorer.market;
 
-/** A seller or a buyer. Names are unique across both kinds. */
-public sealed interface Participant permits Generator, Demand {
+import org.apiguardian.api.API;
+
+/** A seller or a buyer. Names are unique across all kinds. */
+public sealed interface Participant permits Generator, Storage, Demand {
   String name();
 
   /** The most that it can produce, or the most that it wants. */
@@ -19,4 +21,15 @@ public sealed interface Participant permits Generator, Demand {
 
   /** The name of its bus, or nothing in a market of one bus. */
   String bus();
+
+  /** Its technology as the case names it, or nothing. */
+  default String technology() {
+    return "";
+  }
+
+  /** Whether it may hold a reserve that does not list who may. */
+  @API(status = API.Status.INTERNAL)
+  default boolean holdsReserveUnasked() {
+    return true;
+  }
 }

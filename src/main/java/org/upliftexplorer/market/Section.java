@@ -1,6 +1,7 @@
 package org.upliftexplorer.market;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A part of a case: one of its tables, or a group of settings. */
 public enum Section {
@@ -9,7 +10,11 @@ public enum Section {
   DEMANDS("demand"),
   BUSES("bus"),
   LINES("line"),
-  DPA("DPA settings");
+  DPA("DPA settings"),
+  STORAGE("store"),
+  RESERVES("reserve"),
+  LINKS("link"),
+  CONTINGENCIES("contingency");
 
   private final String noun;
 
@@ -32,6 +37,16 @@ public enum Section {
   }
 
   public static List<Section> tables() {
-    return List.of(GENERATORS, DEMANDS, BUSES, LINES);
+    return List.of(GENERATORS, STORAGE, DEMANDS, RESERVES, BUSES, LINES, LINKS, CONTINGENCIES);
+  }
+
+  /** The tables with the same such section may not share a name between their rows. */
+  @API(status = API.Status.INTERNAL)
+  public Section nameScope() {
+    return switch (this) {
+      case DEMANDS, STORAGE -> GENERATORS;
+      case LINKS -> LINES;
+      default -> this;
+    };
   }
 }

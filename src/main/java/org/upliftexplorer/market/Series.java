@@ -57,6 +57,15 @@ public final class Series {
     return true;
   }
 
+  boolean hasZero() {
+    for (double value : values) {
+      if (value == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** How many numbers were given. */
   public int size() {
     return values.length;

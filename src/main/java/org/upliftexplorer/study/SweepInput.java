@@ -37,7 +37,8 @@ public record SweepInput(String id) {
   /** Whether a field is a number that can take any value in a range. */
   public static boolean canSweep(Field field) {
     return (field.kind() == Field.Kind.NUMBER || field.kind() == Field.Kind.SERIES)
-        && field != Field.PERIODS;
+        && field != Field.PERIODS
+        && !field.isYesOrNoSeries();
   }
 
   public boolean existsIn(Market market) {

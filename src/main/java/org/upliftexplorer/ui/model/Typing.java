@@ -6,6 +6,7 @@ import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.io.StepText;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
+import org.upliftexplorer.market.NameList;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 
@@ -25,6 +26,7 @@ public final class Typing {
     return switch (field.kind()) {
       case NUMBER, SERIES -> style.read(text).map(Numbers::exact).orElse(text);
       case FLAG -> CellText.flag(text).map(flag -> flag ? CaseDraft.YES : "").orElse(text);
+      case NAMES -> NameList.write(NameList.read(text));
       case STEPS ->
           StepText.read(text, style)
               .map(steps -> InputValues.cell(steps, 0).toString())

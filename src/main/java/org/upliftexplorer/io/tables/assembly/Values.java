@@ -13,6 +13,7 @@ import org.upliftexplorer.io.tables.layout.Column;
 import org.upliftexplorer.io.tables.mapping.Remarks;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.NameList;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Series;
 
@@ -85,6 +86,7 @@ final class Values {
           case NUMBER, SERIES -> number(column, row, capacityMw, place);
           case FLAG -> flag(column, row, place);
           case STEPS -> isBlank(column, row, place) ? null : steps(column, cell, place);
+          case NAMES -> isBlank(column, row, place) ? null : NameList.read(cell.text());
           case TEXT, CHOICE -> cell.text();
         },
         cell);

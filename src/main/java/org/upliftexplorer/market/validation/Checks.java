@@ -1,28 +1,37 @@
-package org.upliftexplorer.market;
+package org.upliftexplorer.market.validation;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import org.apiguardian.api.API;
+import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Problem;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.UnitLimits;
+import org.upliftexplorer.market.Words;
 
 /** Collects problems, and holds the checks that every kind of input shares. */
-final class Checks {
-  static final double MAX_MAGNITUDE = 1e9;
+@API(status = API.Status.INTERNAL)
+public final class Checks {
+  public static final double MAX_MAGNITUDE = 1e9;
 
   private final int periods;
   private final List<Problem> problems = new ArrayList<>();
   private final Map<String, Place> names = new HashMap<>();
 
-  Checks(int periods) {
+  public Checks(int periods) {
     this.periods = periods;
   }
 
-  List<Problem> problems() {
+  public List<Problem> problems() {
     return List.copyOf(problems);
   }
 
-  void name(Place place, String name) {
+  public void name(Place place, String name) {
     if (name.isBlank()) {
       report(place, "a name is needed");
       return;
@@ -30,11 +39,7 @@ final class Checks {
       report(place, "a name cannot hold a line break, a tab or another control character");
     }
     Place first =
-        names.putIfAbsent(
-            (place.field().section().holdsParticipants() ? "" : place.field().section().noun())
-                + ":"
-                + name.strip(),
-            place);
+        names.putIfAbsent(place.field().section().nameScope() + ":" + name.strip(), place);
     if (first != null) {
       report(
           place,
@@ -45,7 +50,7 @@ final class Checks {
     }
   }
 
-  boolean series(Place place, Series series, BiPredicate<Place, Double> check) {
+  public boolean series(Place place, Series series, BiPredicate<Place, Double> check) {
     if (!series.isPerPeriod()) {
       return check.test(place, series.at(0));
     }
@@ -62,7 +67,7 @@ final class Checks {
     return sound;
   }
 
-  boolean notNegative(Place place, double value) {
+  public boolean notNegative(Place place, double value) {
     return number(place, value)
         && (value >= 0 || report(place, "cannot be negative, but is " + Numbers.exact(value)));
   }
@@ -72,7 +77,39 @@ final class Checks {
     return value == UnitLimits.NO_LIMIT || notNegative(place, value);
   }
 
-  boolean number(Place place, double value) {
+  public boolean positive(Place place, double value) {
+    return number(place, value) && (value > 0 || report(place, "must be more than 0"));
+  }
+
+  /** Free text that charts and tables show as a label. */
+  void label(Place place, String text) {
+    if (!Words.oneLine(text).equals(text)) {
+      report(place, "cannot hold a line break, a tab or another control character");
+    }
+  }
+
+  /**
+   * A name must be one of the known ones, which are each called by a noun, or together by its
+   * plural.
+   */
+  boolean known(Place place, String name, Collection<String> known, String noun, String plural) {
+    return known.contains(name)
+        || report(
+            place,
+            "there is no "
+                + noun
+                + " \""
+                + Words.shorten(name, 40)
+                + "\""
+                + (known.isEmpty()
+                    ? ": the case has no " + plural
+                    : "; the "
+                        + plural
+                        + " are "
+                        + Words.list(Words.firstFew(List.copyOf(known), 5), "and")));
+  }
+
+  public boolean number(Place place, double value) {
     if (Double.isNaN(value)) {
       return report(place, "NaN is not a number");
     }
@@ -81,7 +118,7 @@ final class Checks {
   }
 
   /** Records a problem, and returns false as a failed check does. */
-  boolean report(Place place, String cause) {
+  public boolean report(Place place, String cause) {
     problems.add(new Problem(place, cause));
     return false;
   }

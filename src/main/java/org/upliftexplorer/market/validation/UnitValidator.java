@@ -1,8 +1,22 @@
-package org.upliftexplorer.market;
+package org.upliftexplorer.market.validation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.apiguardian.api.API;
+import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Step;
+import org.upliftexplorer.market.UnitLimits;
+import org.upliftexplorer.market.UnitRules;
 
 /** Checks one generator. */
-final class UnitValidator {
-  private static final int MOST_STEPS = 100;
+@API(status = API.Status.INTERNAL)
+public final class UnitValidator {
+  static final int MOST_STEPS = 100;
 
   private final Checks checks;
   private final Market market;
@@ -10,7 +24,7 @@ final class UnitValidator {
   private final Generator unit;
   private final UnitLimits limits;
 
-  UnitValidator(Checks checks, Market market, int row) {
+  public UnitValidator(Checks checks, Market market, int row) {
     this.checks = checks;
     this.market = market;
     this.row = row;
@@ -18,7 +32,7 @@ final class UnitValidator {
     limits = unit.limits();
   }
 
-  void check() {
+  public void check() {
     checks.name(at(Field.GENERATOR_NAME), unit.name());
     boolean minIsSound = checks.series(at(Field.MIN_MW), unit.minMw(), checks::notNegative);
     boolean maxIsSound =
@@ -37,6 +51,17 @@ final class UnitValidator {
           "may have at most " + MOST_STEPS + " steps");
     }
     checkTiers();
+    checks.label(at(Field.TECHNOLOGY), unit.technology());
+    checks.series(
+        at(Field.AVAILABLE),
+        unit.traits().available(),
+        (place, value) ->
+            value == 0
+                || value == 1
+                || checks.report(place, "must be yes or no. To derate a unit, lower its maximum"));
+    checks.notNegative(at(Field.SHUTDOWN_COST), unit.shutdownCost());
+    checks.notNegative(
+        at(Field.FIXED_COST), requireNonNullElse(unit.traits().fixedCostPerMwYear(), 0.0));
     checks.notNegative(at(Field.MIN_UP), limits.minUpHours());
     checks.notNegative(at(Field.MIN_DOWN), limits.minDownHours());
     checks.limit(at(Field.INITIAL_HOURS), limits.initialHours());
@@ -59,7 +84,7 @@ final class UnitValidator {
    * Warns of values that are allowed, but that keep the unit from doing something without saying
    * so.
    */
-  void warn() {
+  public void warn() {
     double leastMinimum = unit.minMw().stream().min().orElse(0);
     double greatestMaximum = unit.maxMw().stream().max().orElse(0);
     String minimum =
