@@ -29,9 +29,10 @@ final class BookReader {
     if (PglibReader.recognizes(root)) {
       return CaseBook.of(PglibReader.read(root));
     }
-    CaseReader.checkFormat(root);
+    int format = CaseReader.format(root);
     Market market =
-        CaseReader.read(root, List.of("$schema", "format", SCENARIO, SCENARIOS, BASELINE, SWEEP));
+        CaseReader.read(
+            root, List.of("$schema", "format", SCENARIO, SCENARIOS, BASELINE, SWEEP), format);
     List<Scenario> scenarios =
         new ArrayList<>(
             List.of(
@@ -42,7 +43,7 @@ final class BookReader {
       throw new CaseException(SCENARIOS + ": must be a list in [ ]");
     }
     for (JsonNode node : root.path(SCENARIOS)) {
-      scenarios.add(scenario(node, scenarios));
+      scenarios.add(scenario(node, scenarios, format));
     }
     List<String> names = scenarios.stream().map(Scenario::name).toList();
     int baseline = root.hasNonNull(BASELINE) ? names.indexOf(text(root, BASELINE, "")) : 0;
@@ -54,8 +55,14 @@ final class BookReader {
         scenarios, baseline, root.hasNonNull(SWEEP) ? sweep(root.get(SWEEP)) : null);
   }
 
-  private static Scenario scenario(JsonNode node, List<Scenario> earlier) throws CaseException {
+  private static Scenario scenario(JsonNode node, List<Scenario> earlier, int format)
+      throws CaseException {
     String where = "scenario " + earlier.size();
+    if (node.has("changes")) {
+      throw new CaseException(
+          where
+              + ": a scenario as a list of changes is not supported by this version. Give its whole \"case\"");
+    }
     checkKeys(node, where + ": ", "name", CASE);
     String name = text(node, "name", where + ", ");
     String named = where + " (\"" + Words.shorten(name, 40) + "\"): ";
@@ -63,7 +70,7 @@ final class BookReader {
       throw new CaseException(named + "another scenario has this name");
     }
     try {
-      return new Scenario(name, CaseReader.read(node.path(CASE), List.of()));
+      return new Scenario(name, CaseReader.read(node.path(CASE), List.of(), format));
     } catch (CaseException e) {
       throw new CaseException(
           String.valueOf(e.getMessage()).lines().map(line -> named + line).collect(joining("\n")));

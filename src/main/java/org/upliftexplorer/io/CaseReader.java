@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Inputs;
@@ -21,28 +22,36 @@ import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.Words;
 
-/**
- * Reads the JSON of case format 1. It refuses what it does not understand, and says where and why.
- */
+/** Reads the JSON of a case. It refuses what it does not understand, and says where and why. */
 final class CaseReader implements Inputs {
-  static final int FORMAT = 1;
-
+  private static final int NEWEST_FORMAT = 2;
+  private static final String SAY_FORMAT_TWO = "Write \"format\": 2 at the top of the file";
   private static final int MOST_PROBLEMS_SHOWN = 10;
 
   private final JsonNode root;
+  private final int format;
   private final List<String> messages = new ArrayList<>();
   private final Set<Place> rejected = new HashSet<>();
 
-  private CaseReader(JsonNode root) {
+  private CaseReader(JsonNode root, int format) {
     this.root = root;
+    this.format = format;
+  }
+
+  /** Reads one case, which may use all that the newest format has. */
+  static Market read(JsonNode root, List<String> otherKeys) throws CaseException {
+    return read(root, otherKeys, NEWEST_FORMAT);
   }
 
   /** Reads one case. The other keys are those that the caller reads itself. */
-  static Market read(JsonNode root, List<String> otherKeys) throws CaseException {
-    CaseReader reader = new CaseReader(root);
+  static Market read(JsonNode root, List<String> otherKeys, int format) throws CaseException {
+    CaseReader reader = new CaseReader(root, format);
     reader.checkStructure(otherKeys);
     reader.throwIfFaulty();
     Market market = MarketAssembler.assemble(reader);
+    if (format == 1) {
+      reader.checkSignsOfFormatOne(market);
+    }
     reader.throwIfFaulty();
     return market;
   }
@@ -52,20 +61,27 @@ final class CaseReader implements Inputs {
     return section.name().toLowerCase(Locale.ROOT);
   }
 
-  static void checkFormat(JsonNode root) throws CaseException {
+  /** Whether a table's rows are each written as a name alone. */
+  static boolean isListOfNames(Section section) {
+    return Field.of(section).size() == 1;
+  }
+
+  /** The format that a file says it is in. */
+  static int format(JsonNode root) throws CaseException {
     if (!root.isObject()) {
       throw new CaseException("this is not a case: a case is one JSON object, in { }");
     }
     JsonNode format = root.path("format");
     if (format.isMissingNode()) {
-      throw new CaseException("format: it is missing. A case starts with \"format\": " + FORMAT);
-    } else if (format.isNumber() && format.doubleValue() > FORMAT) {
+      throw new CaseException("format: it is missing. A case starts with \"format\": 1 or 2");
+    } else if (format.isNumber() && format.doubleValue() > NEWEST_FORMAT) {
       throw new CaseException(
           "format: this case is in format %s, newer than the format %s that this version reads. Open it with a newer %s"
-              .formatted(format, FORMAT, Product.NAME));
-    } else if (!format.isNumber() || format.doubleValue() != FORMAT) {
-      throw new CaseException("format: must be " + FORMAT + ", not " + quote(format));
+              .formatted(format, NEWEST_FORMAT, Product.NAME));
+    } else if (!format.isNumber() || (format.doubleValue() != 1 && format.doubleValue() != 2)) {
+      throw new CaseException("format: must be 1 or 2, not " + quote(format));
     }
+    return format.intValue();
   }
 
   private void checkStructure(List<String> otherKeys) {
@@ -79,6 +95,10 @@ final class CaseReader implements Inputs {
             .toList());
     for (Section table : Section.tables()) {
       JsonNode rows = root.path(key(table));
+      if (!rows.isMissingNode() && Field.nameIn(table).format() > format) {
+        messages.add(key(table) + ": is not in format 1. " + SAY_FORMAT_TWO);
+        continue;
+      }
       if (table.holdsParticipants()
           ? !rows.isArray() || rows.isEmpty()
           : !rows.isArray() && !isBlank(rows)) {
@@ -108,8 +128,41 @@ final class CaseReader implements Inputs {
         Stream.concat(Field.of(section).stream().map(Field::key), otherKeys.stream()).toList();
     for (Map.Entry<String, JsonNode> property : object.properties()) {
       String key = property.getKey();
-      if (!known.contains(key)) {
+      if (section == Section.CASE && key.equals("rules")) {
+        messages.add(
+            "rules: rules with settings are not supported by this version. Leave them out");
+      } else if (!known.contains(key)) {
         messages.add(where + FieldNames.refuse(key, known));
+      }
+    }
+    for (Field field : Field.of(section)) {
+      if (field.format() > format && object.has(field.key())) {
+        reject(Place.of(field, row), "is not in format 1. " + SAY_FORMAT_TWO);
+      }
+    }
+  }
+
+  /** Format 2 lets two fields of format 1 be negative. */
+  private void checkSignsOfFormatOne(Market market) {
+    for (int row = 0; row < market.demands().size(); row++) {
+      Series mw = market.demands().get(row).maxMw();
+      Place place = Place.of(Field.DEMAND_MW, row);
+      IntStream.range(0, mw.size())
+          .filter(t -> mw.at(t) < 0)
+          .findFirst()
+          .ifPresent(
+              t ->
+                  reject(
+                      mw.isPerPeriod() ? place.inPeriod(t) : place,
+                      "cannot be negative in format 1. "
+                          + SAY_FORMAT_TWO
+                          + " if an injection is meant"));
+    }
+    for (int row = 0; row < market.network().lines().size(); row++) {
+      if (market.network().lines().get(row).reactance() < 0) {
+        reject(
+            Place.of(Field.REACTANCE, row),
+            "must be more than 0 in format 1. " + SAY_FORMAT_TWO + " if a negative one is meant");
       }
     }
   }
@@ -122,15 +175,12 @@ final class CaseReader implements Inputs {
 
   @Override
   public Optional<String> text(Place place) {
-    return value(place, node -> node.isTextual() || node.isIntegralNumber(), "text in quotes")
-        .map(node -> node.asText().strip());
+    return value(place, CaseReader::isText, "text in quotes").map(node -> node.asText().strip());
   }
 
   @Override
   public Optional<Double> number(Place place) {
-    return value(
-            place, node -> node.isNumber() && !Double.isInfinite(node.doubleValue()), "a number")
-        .map(JsonNode::doubleValue);
+    return value(place, CaseReader::isBounded, "a number").map(JsonNode::doubleValue);
   }
 
   @Override
@@ -142,33 +192,56 @@ final class CaseReader implements Inputs {
   public Optional<Series> series(Place place) {
     return value(
             place,
-            node -> node.isNumber() || node.isArray(),
-            "a number, or a list with one for each period")
+            node -> fitsSeries(place, node) || node.isArray(),
+            seriesValue(place) + ", or a list with one for each period")
         .map(
             node ->
-                node.isNumber()
-                    ? Series.constant(node.doubleValue())
-                    : Series.generate(node.size(), t -> element(place.inPeriod(t), node.get(t))));
+                node.isArray()
+                    ? Series.generate(node.size(), t -> element(place.inPeriod(t), node.get(t)))
+                    : Series.constant(element(place, node)));
   }
 
   @Override
   public Optional<List<Step>> steps(Place place) {
     List<String> keys = FieldNames.stepKeys(place.field());
+    boolean mayBeOpen = place.field() == Field.SHORTAGE;
     Predicate<JsonNode> isStep =
-        step -> step.size() == 2 && keys.stream().allMatch(key -> step.path(key).isNumber());
+        step -> {
+          JsonNode size = step.path(keys.get(0));
+          return step.size() == (size.isMissingNode() ? 1 : 2)
+              && step.path(keys.get(1)).isNumber()
+              && (mayBeOpen ? isBounded(size) || isBlank(size) : size.isNumber());
+        };
     return value(
             place,
             node -> node.isArray() && node.valueStream().allMatch(isStep),
-            "a list of {\"%s\": number, \"%s\": number}".formatted(keys.get(0), keys.get(1)))
+            "a list of {\"%s\": number, \"%s\": number}".formatted(keys.get(0), keys.get(1))
+                + (mayBeOpen ? " (the last may leave out \"mw\")" : ""))
         .map(
             node ->
                 node.valueStream()
                     .map(
                         step ->
                             new Step(
-                                step.get(keys.get(0)).doubleValue(),
+                                step.path(keys.get(0)).asDouble(Double.POSITIVE_INFINITY),
                                 step.get(keys.get(1)).doubleValue()))
                     .toList());
+  }
+
+  @Override
+  public Optional<List<String>> names(Place place) {
+    Optional<List<String>> names =
+        value(
+                place,
+                node -> node.isArray() && node.valueStream().allMatch(CaseReader::isText),
+                "a list in [ ] of names in quotes")
+            .map(node -> node.valueStream().map(name -> name.asText().strip()).toList());
+    if (names.filter(List::isEmpty).isPresent()) {
+      reject(
+          place,
+          "an empty list could mean all or none. Name at least one, or leave it out for all");
+    }
+    return names;
   }
 
   @Override
@@ -186,11 +259,19 @@ final class CaseReader implements Inputs {
   }
 
   private double element(Place place, JsonNode node) {
-    if (node.isNumber()) {
-      return node.doubleValue();
+    if (!fitsSeries(place, node)) {
+      reject(place, "must be " + seriesValue(place) + ", not " + quote(node));
+      return Double.NaN;
     }
-    reject(place, "must be a number, not " + quote(node));
-    return Double.NaN;
+    return node.isNumber() ? node.doubleValue() : node.booleanValue() ? 1 : 0;
+  }
+
+  private static boolean fitsSeries(Place place, JsonNode node) {
+    return place.field().isYesOrNoSeries() ? node.isBoolean() : node.isNumber();
+  }
+
+  private static String seriesValue(Place place) {
+    return place.field().isYesOrNoSeries() ? "true or false" : "a number";
   }
 
   private Optional<JsonNode> value(Place place, Predicate<JsonNode> fits, String expected) {
@@ -205,9 +286,10 @@ final class CaseReader implements Inputs {
   }
 
   private JsonNode object(Section section, int row) {
-    if (section == Section.BUSES) {
-      // A bus is written as its name alone.
-      return JsonNodeFactory.instance.objectNode().set("name", root.path(key(section)).path(row));
+    if (isListOfNames(section)) {
+      return JsonNodeFactory.instance
+          .objectNode()
+          .set(Field.nameIn(section).key(), root.path(key(section)).path(row));
     }
     return section == Section.CASE
         ? root
@@ -222,6 +304,14 @@ final class CaseReader implements Inputs {
     if (!messages.isEmpty()) {
       throw new CaseException(String.join("\n", Words.firstFew(messages, MOST_PROBLEMS_SHOWN)));
     }
+  }
+
+  private static boolean isText(JsonNode node) {
+    return node.isTextual() || node.isIntegralNumber();
+  }
+
+  private static boolean isBounded(JsonNode node) {
+    return node.isNumber() && !Double.isInfinite(node.doubleValue());
   }
 
   private static boolean isBlank(JsonNode node) {

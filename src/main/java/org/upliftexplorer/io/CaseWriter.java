@@ -17,13 +17,20 @@ import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Scenario;
 import org.upliftexplorer.study.Sweep;
 
-/** Writes case format 1, with a line for each generator and buyer so that people can read it. */
+/**
+ * Writes a case in the first format that can hold it, with a line for each row so that people can
+ * read it.
+ */
 final class CaseWriter {
   private CaseWriter() {}
 
   static String write(CaseBook book) {
-    List<String> members =
-        new ArrayList<>(List.of(member("format", Integer.toString(CaseReader.FORMAT))));
+    int format =
+        book.scenarios().stream()
+            .mapToInt(each -> InputValues.format(each.market()))
+            .max()
+            .orElseThrow();
+    List<String> members = new ArrayList<>(List.of(member("format", json(format))));
     members.addAll(members(book.market()));
     Sweep sweep = book.sweep();
     if (sweep != null) {
@@ -85,8 +92,8 @@ final class CaseWriter {
   }
 
   private static String object(Market market, Section section, int row) {
-    return section == Section.BUSES
-        ? json(market.network().buses().get(row))
+    return CaseReader.isListOfNames(section)
+        ? json(InputValues.name(market, section, row))
         : "{" + String.join(", ", fields(market, section, row)) + "}";
   }
 
@@ -94,23 +101,8 @@ final class CaseWriter {
     List<String> members = new ArrayList<>();
     for (Field field : Field.of(section)) {
       Object value = InputValues.get(market, field, row);
-      if (value instanceof List<?> steps) {
-        List<String> keys = FieldNames.stepKeys(field);
-        members.add(
-            member(
-                field.key(),
-                steps.stream()
-                    .map(Step.class::cast)
-                    .map(
-                        step ->
-                            "{"
-                                + member(keys.get(0), json(step.size()))
-                                + ", "
-                                + member(keys.get(1), json(step.cost()))
-                                + "}")
-                    .collect(joining(", ", "[", "]"))));
-      } else if (value != null && InputValues.isSet(market, field, row)) {
-        members.add(member(field.key(), json(value)));
+      if (value != null && InputValues.isSet(market, field, row)) {
+        members.add(member(field.key(), json(field, value)));
       }
     }
     return members;
@@ -120,11 +112,27 @@ final class CaseWriter {
     return json(key) + ": " + json;
   }
 
+  private static String json(Field field, Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> json(field, item)).collect(joining(", ", "[", "]"));
+    } else if (value instanceof Step step) {
+      List<String> keys = FieldNames.stepKeys(field);
+      return "{"
+          + (Double.isInfinite(step.size()) ? "" : member(keys.get(0), json(step.size())) + ", ")
+          + member(keys.get(1), json(step.cost()))
+          + "}";
+    } else if (value instanceof Series series) {
+      String values =
+          series.stream()
+              .mapToObj(each -> field.isYesOrNoSeries() ? json(each != 0) : json(each))
+              .collect(joining(", "));
+      return series.isPerPeriod() ? "[" + values + "]" : values;
+    }
+    return json(value);
+  }
+
   private static String json(Object value) {
-    if (value instanceof Series series) {
-      String numbers = series.stream().mapToObj(Numbers::exact).collect(joining(", "));
-      return series.isPerPeriod() ? "[" + numbers + "]" : numbers;
-    } else if (value instanceof String text) {
+    if (value instanceof String text) {
       return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
     return value instanceof Double number ? Numbers.exact(number) : value.toString();

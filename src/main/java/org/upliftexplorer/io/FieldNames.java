@@ -15,7 +15,11 @@ public final class FieldNames {
 
   /** The names of the size and of the cost in each step of a field. */
   static List<String> stepKeys(Field field) {
-    return field == Field.BLOCKS ? List.of("mw", "marginalCost") : List.of("afterHours", "cost");
+    return switch (field) {
+      case BLOCKS -> List.of("mw", "marginalCost");
+      case SHORTAGE -> List.of("mw", "price");
+      default -> List.of("afterHours", "cost");
+    };
   }
 
   static String refuse(String key, List<String> known) {

@@ -49,7 +49,7 @@ class CaseFilesTest {
       [50, 60]       | [-1, 60]        | hour 1: cannot be negative
       : 20           | : "cheap"       | marginalCost: must be a number, or a list with one for each period, not the text "cheap"
       : 20           | : 1e999         | marginalCost: is too large
-      "format": 1    | "format": 2     | format 2, newer than the format 1
+      "format": 1    | "format": 3     | format 3, newer than the format 2
       "periods": 2   | "periods": 1.5  | periods: must be a whole number
       "minMw": 10    | "maxMw": 10     | the field "maxMw" is given twice
       "A"            | "A\\tB"         | control character

@@ -63,6 +63,12 @@ class FormatOneTest {
             "demand",
             Section.LINES,
             "line",
+            Section.STORAGE,
+            "store",
+            Section.RESERVES,
+            "reserve",
+            Section.LINKS,
+            "link",
             Section.DPA,
             "dpa")
         .forEach(
@@ -77,7 +83,7 @@ class FormatOneTest {
     assertThatThrownBy(() -> schema().validate(misspelt)).isInstanceOf(ValidationException.class);
   }
 
-  private static Schema schema() throws IOException {
+  static Schema schema() throws IOException {
     return SchemaLoader.load(new JSONObject(Files.readString(SCHEMA)));
   }
 

@@ -105,7 +105,11 @@ class FuzzTest {
 
   @Test
   void caseFilesAndPglib() throws Exception {
-    for (String text : List.of(Files.readString(FIXTURE), PglibReaderTest.CASE)) {
+    for (String text :
+        List.of(
+            Files.readString(FIXTURE),
+            Files.readString(FormatTwoTest.EVERY_FIELD),
+            PglibReaderTest.CASE)) {
       fuzz(random -> CaseFiles.parse(damage(text, random)));
     }
   }
