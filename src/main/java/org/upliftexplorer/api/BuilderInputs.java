@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -52,6 +51,11 @@ final class BuilderInputs implements Inputs {
 
   Market assemble() throws CaseException {
     rejected.clear();
+    for (Section table : Section.tables()) {
+      if (table.holdsParticipants() && rowCount(table) == 0) {
+        throw new CaseException("a case needs at least one " + table.noun());
+      }
+    }
     Market market = MarketAssembler.assemble(this);
     if (rejected.isEmpty()) {
       return market;
@@ -64,10 +68,7 @@ final class BuilderInputs implements Inputs {
 
   private String describe(Place place, Market market) {
     Section section = place.field().section();
-    if (place.row() >= rowCount(section)) {
-      // The problem is that the row is missing.
-      return section.name().toLowerCase(Locale.ROOT);
-    }
+
     String name =
         section.isTable() ? text(Place.of(Field.nameIn(section), place.row())).orElse("") : "";
     return place.describe(name, place.field().key(), market.periodWord());

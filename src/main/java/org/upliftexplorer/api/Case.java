@@ -73,7 +73,8 @@ public final class Case {
       TableImport tables = TableImport.readTogether(files, mapping);
       return new Case(CaseBook.of(tables.orThrow()), tables.notes());
     } catch (CaseException e) {
-      throw in(files.get(0), e);
+      // Among several files, each problem already names its own.
+      throw files.size() > 1 ? e : in(files.get(0), e);
     }
   }
 

@@ -186,6 +186,7 @@ class CaseTest {
 
   @Test
   void failuresSayWhatAndWhere() throws Exception {
+    assertThatThrownBy(Case.builder(1)::build).hasMessage("a case needs at least one generator");
     Path missing = folder.resolve("none.json");
     assertThatThrownBy(() -> Case.open(missing))
         .isInstanceOf(CaseException.class)
