@@ -106,6 +106,12 @@ final class BuilderInputs implements Inputs {
   }
 
   @Override
+  public Optional<List<String>> names(Place place) {
+    return value(place, List.class)
+        .map(names -> ((List<?>) names).stream().map(String.class::cast).toList());
+  }
+
+  @Override
   public void reject(Place place, String cause) {
     rejected.putIfAbsent(place, cause);
   }

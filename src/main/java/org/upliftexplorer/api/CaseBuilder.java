@@ -42,6 +42,22 @@ public final class CaseBuilder extends Row<CaseBuilder> {
     return table(Section.LINES, LineRow::new);
   }
 
+  public Rows<StorageRow> storage() {
+    return table(Section.STORAGE, StorageRow::new);
+  }
+
+  public Rows<ReserveRow> reserves() {
+    return table(Section.RESERVES, ReserveRow::new);
+  }
+
+  public Rows<LinkRow> links() {
+    return table(Section.LINKS, LinkRow::new);
+  }
+
+  public Rows<ContingencyRow> contingencies() {
+    return table(Section.CONTINGENCIES, ContingencyRow::new);
+  }
+
   public DpaRow dpa() {
     return new DpaRow(inputs.rows(Section.DPA).get(0));
   }
@@ -72,6 +88,14 @@ public final class CaseBuilder extends Row<CaseBuilder> {
 
   public CaseBuilder reserveMw(double... values) {
     return series(Field.RESERVE_MW, values);
+  }
+
+  public CaseBuilder start(String text) {
+    return set(Field.START, text);
+  }
+
+  public CaseBuilder baseMva(double value) {
+    return set(Field.BASE_MVA, value);
   }
 
   private <R extends Row<R>> Rows<R> table(Section section, Function<Map<Field, Object>, R> view) {

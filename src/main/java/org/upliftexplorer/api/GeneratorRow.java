@@ -87,4 +87,25 @@ public final class GeneratorRow extends Row<GeneratorRow> {
   public GeneratorRow renewable(boolean value) {
     return set(Field.RENEWABLE, value);
   }
+
+  public GeneratorRow technology(String text) {
+    return set(Field.TECHNOLOGY, text);
+  }
+
+  /** 1 where it may run, and 0 where it is on outage. */
+  public GeneratorRow available(double... values) {
+    return series(Field.AVAILABLE, values);
+  }
+
+  public GeneratorRow shutdownCost(double value) {
+    return set(Field.SHUTDOWN_COST, value);
+  }
+
+  public GeneratorRow fastStart(boolean value) {
+    return set(Field.FAST_START, value);
+  }
+
+  public GeneratorRow fixedCostPerMwYear(double value) {
+    return set(Field.FIXED_COST, value);
+  }
 }

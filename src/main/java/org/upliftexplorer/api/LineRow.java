@@ -25,4 +25,16 @@ public final class LineRow extends Row<LineRow> {
   public LineRow limitMw(double value) {
     return set(Field.LINE_LIMIT, value);
   }
+
+  public LineRow emergencyLimitMw(double value) {
+    return set(Field.EMERGENCY_LIMIT, value);
+  }
+
+  public LineRow shiftDegrees(double value) {
+    return set(Field.PHASE_SHIFT, value);
+  }
+
+  public LineRow inService(boolean value) {
+    return set(Field.IN_SERVICE, value);
+  }
 }

@@ -42,6 +42,11 @@ public final class Pricing {
     return results.byPeriod(settlement.prices().reserve());
   }
 
+  /** The same for a named reserve. */
+  public double[] reservePrices(String reserve) {
+    return results.byPeriod(settlement.prices().of(results.reserve(reserve)));
+  }
+
   /** The sum of all losses before uplift. */
   public double makeWhole() {
     return settlement.makeWhole();

@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.io.ResultJson;
 import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
@@ -52,14 +55,43 @@ public final class Results {
     return cleared().surplus();
   }
 
-  /** A generator's output, or the demand served to a buyer. */
+  /**
+   * A generator's output, what a store discharges less what it charges, or the demand served to a
+   * buyer.
+   */
   public double[] mw(String participant) {
     return byPeriod(cleared().schedule().mw(participant(participant)));
   }
 
-  /** The reserve that a participant holds. */
+  /** The spinning reserve that a participant holds. */
   public double[] reserveMw(String participant) {
     return byPeriod(cleared().reserveMw(participant(participant)));
+  }
+
+  /** What a participant holds of a named reserve. */
+  public double[] reserveMw(String participant, String reserve) {
+    return byPeriod(cleared().reserveMw(participant(participant), reserve(reserve)));
+  }
+
+  /** By how much a named reserve falls short. */
+  public double[] shortMw(String reserve) {
+    return byPeriod(cleared().schedule().shortMw(reserve(reserve)));
+  }
+
+  /** What a store holds at the end of each period. */
+  public double[] levelMwh(String store) {
+    return byPeriod(
+        cleared()
+            .schedule()
+            .levelMwh(Names.find("store", store, market().storage(), Storage::name)));
+  }
+
+  /** A link's flow, which is positive from its first bus to its second. */
+  public double[] linkMw(String link) {
+    return byPeriod(
+        cleared()
+            .schedule()
+            .flowMw(Names.find("link", link, market().network().links(), Link::name)));
   }
 
   /** Whether a generator is on in a period, counted from 0. */
@@ -150,6 +182,10 @@ public final class Results {
 
   double[] byPeriod(Series series) {
     return IntStream.range(0, market().periods()).mapToDouble(series::at).toArray();
+  }
+
+  Reserve reserve(String name) {
+    return Names.find("reserve", name, market().reserves(), Reserve::name);
   }
 
   private Participant participant(String name) {

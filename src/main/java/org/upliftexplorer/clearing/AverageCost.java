@@ -7,8 +7,8 @@ import org.upliftexplorer.market.Series;
 
 /**
  * A unit's operating and start-up costs, stated on the energy that it is scheduled to produce. A
- * period bears its own operating cost. A run's start, and its periods with no output, are spread
- * over the whole run.
+ * period bears its own operating cost. A run's start and stop, and its periods with no output, are
+ * spread over the whole run.
  */
 public final class AverageCost {
   private final List<List<Cost.Share>> parts = new ArrayList<>();
@@ -28,6 +28,9 @@ public final class AverageCost {
       double start = cleared.startupCost(unit, run.first());
       for (int t = run.first(); t < run.end() && energyMwh > 0; t++) {
         add(t, new Cost(unit, run.first(), Cost.Kind.START, start), 1 / energyMwh);
+        if (run.end() < cleared.market().periods()) {
+          add(t, new Cost(unit, run.end(), Cost.Kind.STOP, unit.shutdownCost()), 1 / energyMwh);
+        }
         for (int other : idle) {
           add(t, operating(unit, other), cleared.market().periodHours() / energyMwh);
         }

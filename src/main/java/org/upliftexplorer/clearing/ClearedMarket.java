@@ -9,7 +9,10 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Step;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.UnitRules;
 
 /**
@@ -29,6 +32,14 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
   /** The energy that a participant sells or buys in all. */
   public double energyMwh(Participant participant) {
     return overPeriods(t -> energyMwh(participant, t));
+  }
+
+  /**
+   * The same over only the periods in which it is positive: what a store sells, or a buyer takes.
+   */
+  @API(status = API.Status.INTERNAL)
+  public double grossMwh(Participant participant) {
+    return overPeriods(t -> Math.max(0, energyMwh(participant, t)));
   }
 
   /** The demand served to all buyers in one period. */
@@ -58,28 +69,79 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
         : 0;
   }
 
-  /**
-   * The reserve that a unit is paid for, or that a buyer pays for. Buyers share each period's by
-   * the energy that they are served, and equally if none is.
-   */
+  /** What a unit's stops cost. */
+  public double shutdownCost(Generator unit) {
+    return unit.shutdownCost() == 0
+        ? 0
+        : overPeriods(t -> schedule.stops(unit, t) ? unit.shutdownCost() : 0);
+  }
+
+  /** The spinning reserve that a unit is paid for, or that a buyer pays for. */
   public Series reserveMw(Participant participant) {
-    if (participant instanceof Generator unit) {
-      return schedule.reserveMw(unit);
+    return market.hasReserve() ? reserveMw(participant, market.allReserves().get(0)) : Series.ZERO;
+  }
+
+  /**
+   * How much of a reserve a seller is paid for, or a buyer pays for. The buyers in its zone share
+   * what is held by the energy that they are served. If they are served none, all buyers do, and if
+   * those are served none either, they share it equally.
+   */
+  public Series reserveMw(Participant participant, Reserve reserve) {
+    if (!participant.isBuyer()) {
+      return schedule.reserveMw(participant, reserve);
     }
-    return !market.hasReserve()
-        ? Series.ZERO
-        : Series.generate(
-            market.periods(),
-            t ->
-                market.reserveMw().at(t)
-                    * (servedMw(t) > 0
-                        ? schedule.mw(participant).at(t) / servedMw(t)
-                        : 1.0 / market.demands().size()));
+    List<Series> inZone =
+        market.demands().stream().filter(reserve::isInZone).map(schedule::mw).toList();
+    List<Series> all = market.demands().stream().map(schedule::mw).toList();
+    return Series.generate(
+        market.periods(),
+        t -> {
+          double own = Math.max(0, schedule.mw(participant).at(t));
+          double zoneMw = takenMw(inZone, t);
+          double share =
+              zoneMw > 0
+                  ? (reserve.isInZone(participant) ? own / zoneMw : 0)
+                  : takenMw(all, t) > 0 ? own / takenMw(all, t) : 1.0 / all.size();
+          return heldMw(reserve, t) * share;
+        });
+  }
+
+  /** A reserve's requirement, less its shortfall. */
+  public double heldMw(Reserve reserve, int period) {
+    return reserve.mw().at(period) - schedule.shortMw(reserve).at(period);
+  }
+
+  /** The penalty for a reserve's shortfalls. */
+  public double penalty(Reserve reserve) {
+    return overPeriods(
+        t -> {
+          double penalty = 0;
+          double leftMw = schedule.shortMw(reserve).at(t);
+          for (Step step : reserve.shortageSteps(t)) {
+            penalty +=
+                step.cost() * Math.max(0, Math.min(leftMw, step.size())) * market.periodHours();
+            leftMw -= step.size();
+          }
+          return penalty;
+        });
+  }
+
+  /**
+   * The penalties for all shortfalls of reserve. They count against surplus, but nobody pays them.
+   */
+  public double penalties() {
+    return market.reserves().stream().mapToDouble(this::penalty).sum();
   }
 
   /** All of a unit's costs. */
   public double cost(Generator unit) {
-    return energyCost(unit) + operatingCost(unit) + startupCost(unit);
+    return energyCost(unit) + operatingCost(unit) + startupCost(unit) + shutdownCost(unit);
+  }
+
+  /** What discharging costs a store, apart from the energy that it buys. */
+  public double cost(Storage store) {
+    return overPeriods(
+        t -> store.marginalCost() * schedule.dischargeMw(store).at(t) * market.periodHours());
   }
 
   /** What a buyer's energy is worth to it. */
@@ -88,7 +150,8 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
   }
 
   public double productionCost() {
-    return market.generators().stream().mapToDouble(this::cost).sum();
+    return market.generators().stream().mapToDouble(this::cost).sum()
+        + market.storage().stream().mapToDouble(this::cost).sum();
   }
 
   /** The most money that a better schedule could gain: infinite if there is no bound. */
@@ -98,7 +161,9 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
   }
 
   public double surplus() {
-    return market.demands().stream().mapToDouble(this::value).sum() - productionCost();
+    return market.demands().stream().mapToDouble(this::value).sum()
+        - productionCost()
+        - penalties();
   }
 
   /** The periods from the highest served demand to the lowest, the earlier first among equals. */
@@ -112,5 +177,9 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
 
   private double overPeriods(IntToDoubleFunction valueAt) {
     return IntStream.range(0, market.periods()).mapToDouble(valueAt).sum();
+  }
+
+  private static double takenMw(List<Series> served, int period) {
+    return served.stream().mapToDouble(mw -> Math.max(0, mw.at(period))).sum();
   }
 }

@@ -13,7 +13,6 @@ import org.upliftexplorer.clearing.search.VariantSearch;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.EngineChoice;
 import org.upliftexplorer.solver.Solver;
 
@@ -60,15 +59,8 @@ public final class Clearing {
   /** Whether a market with no schedule may have one if its fixed demand can go unserved. */
   @API(status = API.Status.INTERNAL)
   public static boolean mayClearByServingLess(Market market) {
-    Series bid = Series.constant(market.valueOfLostLoad());
     return market.demands().stream().anyMatch(Demand::isFixed)
-        && Infeasibility.explain(
-                market.withParticipants(
-                    market.generators(),
-                    market.demands().stream()
-                        .map(each -> new Demand(each.name(), each.maxMw(), bid, null, each.bus()))
-                        .toList()))
-            .isEmpty();
+        && Infeasibility.explain(market.withSheddableDemand()).isEmpty();
   }
 
   private static ClearingResult search(
@@ -96,7 +88,7 @@ public final class Clearing {
       }
     }
     return market.isLarge() && solver.canWatch()
-        ? new LargeSearch(market, relaxation, limits, solver, listener).run(start)
+        ? LargeSearch.clear(market, start, relaxation, limits, solver, listener)
         : new EngineSearch(market, relaxation, limits, solver).run();
   }
 }

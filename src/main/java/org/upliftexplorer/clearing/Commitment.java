@@ -17,4 +17,9 @@ public interface Commitment {
   default boolean starts(Generator unit, int period) {
     return isOn(unit, period) && !(period == 0 ? unit.initiallyOn() : isOn(unit, period - 1));
   }
+
+  /** Whether the unit is off in this period and was on just before it. */
+  default boolean stops(Generator unit, int period) {
+    return !isOn(unit, period) && (period == 0 ? unit.initiallyOn() : isOn(unit, period - 1));
+  }
 }

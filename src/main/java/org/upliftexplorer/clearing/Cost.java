@@ -17,7 +17,21 @@ public record Cost(Participant participant, int period, Kind kind, double rate) 
     /** Each whole plan for the horizon, of which a convex hull mixes several. */
     PLAN,
     /** Each MWh of a unit's schedule that prices must pay for, at its average cost. */
-    BREAK_EVEN
+    BREAK_EVEN,
+    /** Each stop. */
+    STOP,
+    /**
+     * Each MWh that a store draws. It costs nothing itself, and shows where a store's energy came
+     * from.
+     */
+    CHARGE,
+    /** Each MWh that a store delivers. */
+    DISCHARGE,
+    /**
+     * Each MW by which a reserve falls short for an hour. The participant stands for the
+     * requirement.
+     */
+    SHORTAGE
   }
 
   /** How much of a cost falls on one MWh: so many MWh, hours or starts. */

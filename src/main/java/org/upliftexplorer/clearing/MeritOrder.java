@@ -12,7 +12,9 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.UnitLimits;
+import org.upliftexplorer.market.UnitRules;
 
 /**
  * The order in which participants enter every model and win every tie. It comes from their data
@@ -29,9 +31,15 @@ public final class MeritOrder {
                 demand -> -total(market, t -> market.valuePerMwh(demand, t)))
             .thenComparingDouble(demand -> -total(market, demand.maxMw()::at))
             .thenComparing(Demand::name);
-    return market.withParticipants(
-        market.generators().stream().sorted(cheapestFirst).toList(),
-        market.demands().stream().sorted(keenestFirst).toList());
+    return market
+        .withParticipants(
+            market.generators().stream().sorted(cheapestFirst).toList(),
+            market.demands().stream().sorted(keenestFirst).toList())
+        .withStorage(
+            market.storage().stream()
+                .sorted(
+                    Comparator.comparingDouble(Storage::marginalCost).thenComparing(Storage::name))
+                .toList());
   }
 
   /** Units in merit order, grouped with those that differ from them in nothing but name. */
@@ -53,7 +61,10 @@ public final class MeritOrder {
                 unit.startupTiers(),
                 unit.limits(),
                 unit.renewable(),
-                unit.bus());
+                unit.bus(),
+                unit.shutdownCost() + 0.0,
+                inFull.apply(unit.traits().available()),
+                new UnitRules(market, unit).reserves());
     return List.copyOf(
         sorted.stream()
             .collect(Collectors.groupingBy(offer, LinkedHashMap::new, Collectors.toList()))
@@ -77,6 +88,8 @@ public final class MeritOrder {
         .thenComparing(Generator::maxMw, periodByPeriod(market))
         .thenComparing(Generator::marginalCost, periodByPeriod(market))
         .thenComparing(Generator::operatingCost, periodByPeriod(market))
+        .thenComparingDouble(Generator::shutdownCost)
+        .thenComparing(unit -> unit.traits().available(), periodByPeriod(market))
         .thenComparing(unit -> !unit.mustRun())
         .thenComparing(unit -> !unit.initiallyOn())
         // Any fixed order would do for the rest, but saved cases have their ties settled by this

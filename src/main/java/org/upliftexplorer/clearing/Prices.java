@@ -1,14 +1,21 @@
 package org.upliftexplorer.clearing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.tolerance.Price;
 
@@ -16,11 +23,21 @@ import org.upliftexplorer.tolerance.Price;
  * A rule's price per MWh in each period, and the range that the rule would allow there. An open end
  * of a range is infinite. The ends hold for each period alone, not for all at once.
  *
- * @param reserve the price of holding one MW of reserve for an hour
+ * @param reserve the price of holding one MW of spinning reserve for an hour
+ * @param products the same for each named reserve
  * @param byBus with a network, each bus's prices, of which the others are then the load-weighted
  *     mean
  */
-public record Prices(Series perMwh, Series low, Series high, Series reserve, List<Prices> byBus) {
+public record Prices(
+    Series perMwh,
+    Series low,
+    Series high,
+    Series reserve,
+    List<Prices> byBus,
+    Map<String, Series> products) {
+  public Prices(Series perMwh, Series low, Series high, Series reserve, List<Prices> byBus) {
+    this(perMwh, low, high, reserve, byBus, Map.of());
+  }
 
   public Prices(Series perMwh, Series low, Series high, Series reserve) {
     this(perMwh, low, high, reserve, List.of());
@@ -52,7 +69,13 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
                 bus -> {
                   UnaryOperator<Series> part =
                       all -> Series.generate(periods, t -> all.at(bus * periods + t));
-                  return new Prices(part.apply(perMwh), part.apply(low), part.apply(high), reserve);
+                  return new Prices(
+                      part.apply(perMwh),
+                      part.apply(low),
+                      part.apply(high),
+                      reserve,
+                      List.of(),
+                      products);
                 })
             .toList();
     return ofBuses(buses, market, weightOf);
@@ -87,7 +110,8 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
         mean.apply(Prices::low),
         mean.apply(Prices::high),
         buses.get(0).reserve,
-        buses);
+        buses,
+        buses.get(0).products);
   }
 
   /** Prices whose ranges were not sought. */
@@ -100,17 +124,51 @@ public record Prices(Series perMwh, Series low, Series high, Series reserve, Lis
   }
 
   public Prices withReserve(Series prices) {
-    return new Prices(
-        perMwh, low, high, prices, byBus.stream().map(bus -> bus.withReserve(prices)).toList());
+    return withReserves(prices, products);
   }
 
-  /** The same with reserve prices from a list that runs through each reserve's periods in turn. */
+  /** The price of holding one MW of any reserve for an hour. */
+  public Series of(Reserve product) {
+    return ofReserve(product.name());
+  }
+
+  /** The same by its name, which is empty for the spinning reserve. */
+  @API(status = API.Status.INTERNAL)
+  public Series ofReserve(String name) {
+    return name.isEmpty() ? reserve : products.getOrDefault(name, Series.ZERO);
+  }
+
+  /** These prices for energy, with another's for reserves. */
+  @API(status = API.Status.INTERNAL)
+  public Prices withReservesOf(Prices other) {
+    return withReserves(other.reserve, other.products);
+  }
+
+  private Prices withReserves(Series spinning, Map<String, Series> named) {
+    return new Prices(
+        perMwh,
+        low,
+        high,
+        spinning,
+        byBus.stream().map(bus -> bus.withReserves(spinning, named)).toList(),
+        named);
+  }
+
+  /**
+   * The same with reserve prices from a list that runs through each reserve's periods, in the order
+   * of their names.
+   */
   @API(status = API.Status.INTERNAL)
   public Prices withReserves(Market market, IntToDoubleFunction priceAt) {
-    return !market.hasReserve()
-        ? this
-        : withReserve(
-            Series.generate(market.periods(), t -> Math.max(0, priceAt.applyAsDouble(t))));
+    Map<String, Series> named = new HashMap<>();
+    for (Product product : Product.reservesIn(market)) {
+      int first = named.size() * market.periods();
+      named.put(
+          requireNonNull(product.reserve()),
+          Series.generate(market.periods(), t -> Math.max(0, priceAt.applyAsDouble(first + t))));
+    }
+    Series spinning = requireNonNullElse(named.remove(""), Series.ZERO);
+    return withReserves(spinning, Map.copyOf(named));
   }
 
   /** What some output and reserve earn over a market's horizon. */

@@ -7,15 +7,20 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.TransmissionLine;
 
 /** What everyone does: which units are on, what they produce, and what each buyer is served. */
@@ -28,7 +33,7 @@ public final class Schedule implements Commitment {
   /**
    * Names one quantity of a schedule.
    *
-   * @param owner the name of a participant or a line
+   * @param owner the name of a participant, a line, a link or a reserve
    * @param reserve for a reserve that is held, that reserve's name
    */
   @API(status = API.Status.INTERNAL)
@@ -42,7 +47,11 @@ public final class Schedule implements Commitment {
     }
 
     public static Key flow(String line) {
-      return new Key(Quantity.FLOW, line, "");
+      return of(Quantity.FLOW, line);
+    }
+
+    public static Key of(Quantity quantity, String owner) {
+      return new Key(quantity, owner, "");
     }
   }
 
@@ -51,7 +60,11 @@ public final class Schedule implements Commitment {
   public enum Quantity {
     MW,
     RESERVE,
-    FLOW
+    FLOW,
+    CHARGE,
+    DISCHARGE,
+    LEVEL,
+    SHORTFALL
   }
 
   /** A quantity that is not given is 0. */
@@ -89,7 +102,14 @@ public final class Schedule implements Commitment {
   /** The same quantities in a market like this one's, under another commitment. */
   @API(status = API.Status.INTERNAL)
   public Schedule movedTo(Market market, Commitment commitment) {
-    return new Schedule(market, commitment, quantities);
+    Set<String> needed =
+        market.allReserves().stream().map(Reserve::name).collect(Collectors.toSet());
+    Schedule moved = new Schedule(market, commitment, quantities);
+    moved
+        .quantities
+        .keySet()
+        .removeIf(key -> key.quantity == Quantity.RESERVE && !needed.contains(key.reserve));
+    return moved;
   }
 
   /** The same schedule with one quantity changed. */
@@ -110,13 +130,20 @@ public final class Schedule implements Commitment {
     return requireNonNull(on.get(unit.name())).get(period);
   }
 
-  /** A generator's output, or the demand served to a buyer. */
+  /**
+   * A generator's output, what a store discharges less what it charges, or the demand served to a
+   * buyer.
+   */
   public Series mw(Participant participant) {
     return get(Key.mw(participant));
   }
 
   public Series flowMw(TransmissionLine line) {
     return get(Key.flow(line.name()));
+  }
+
+  public Series flowMw(Link link) {
+    return get(Key.flow(link.name()));
   }
 
   /** Every line's flow in one period. */
@@ -128,6 +155,29 @@ public final class Schedule implements Commitment {
   /** The spinning reserve that a unit holds. */
   public Series reserveMw(Generator unit) {
     return quantities.getOrDefault(Key.reserve(unit, ""), Series.ZERO);
+  }
+
+  /** What a generator or a store holds of any one reserve. */
+  public Series reserveMw(Participant holder, Reserve reserve) {
+    return get(Key.reserve(holder, reserve.name()));
+  }
+
+  /** By how much a reserve falls short of its requirement. */
+  public Series shortMw(Reserve reserve) {
+    return get(Key.of(Quantity.SHORTFALL, reserve.name()));
+  }
+
+  public Series chargeMw(Storage store) {
+    return get(Key.of(Quantity.CHARGE, store.name()));
+  }
+
+  public Series dischargeMw(Storage store) {
+    return get(Key.of(Quantity.DISCHARGE, store.name()));
+  }
+
+  /** What a store holds at the end of each period. */
+  public Series levelMwh(Storage store) {
+    return get(Key.of(Quantity.LEVEL, store.name()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.upliftexplorer.clearing;
 
+import java.util.List;
 import org.upliftexplorer.clearing.resource.unit.SingleUnitCommitment;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
@@ -20,7 +21,8 @@ public final class UnitPlanner {
 
   public static Plan best(Market market, Generator unit, Series energyPrice, Series reservePrice) {
     SingleUnitCommitment.Best best =
-        SingleUnitCommitment.best(market, unit, energyPrice, reservePrice);
-    return new Plan(best.profit(), best.mw(), best.reserveMw());
+        SingleUnitCommitment.best(
+            market.withReserves(List.of()), unit, Prices.withoutRanges(energyPrice, reservePrice));
+    return new Plan(best.profit(), best.mw(), best.reserveMw(""));
   }
 }

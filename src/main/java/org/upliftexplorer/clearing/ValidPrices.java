@@ -24,7 +24,7 @@ public final class ValidPrices {
    *
    * @param priceVariables the set's variable for each period's price, at each bus in turn
    * @param units the price per MWh that 1 in each of those variables stands for
-   * @param reserveVariables the variable for each period's reserve price, or none
+   * @param reserveVariables the variable for each period's price, of each reserve in turn, or none
    */
   public ValidPrices(PointSet set, int[] priceVariables, Series units, int[] reserveVariables) {
     this.set = set;
@@ -70,7 +70,11 @@ public final class ValidPrices {
       }
       if (reserve.length > 0) {
         set.keepLeast(sum(reserve, t -> 1));
-        settleTies(reserve, periods);
+        settleTies(
+            reserve,
+            periods.stream()
+                .flatMap(t -> Stream.iterate(t, k -> k < reserve.length, k -> k + periods.size()))
+                .toList());
       }
       double[] point = set.anyPoint();
       return prices(point, ranges, unique)

@@ -10,14 +10,19 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
@@ -130,6 +135,12 @@ public final class ResultJson {
     json.writeStringField("status", cleared.optimal() ? "optimal" : "feasible");
     field("surplus", cleared.surplus());
     field("productionCost", cleared.productionCost());
+    if (!cleared.market().reserves().isEmpty()) {
+      field("shortagePenalties", cleared.penalties());
+    }
+    if (cleared.market().startOf(0).isPresent()) {
+      json.writeStringField("start", cleared.market().startOf(0).orElseThrow().toString());
+    }
     json.writeFieldName("gap");
     number(cleared.gap(), 2 * DECIMALS);
     texts("engines", comparison.engines());
@@ -149,6 +160,7 @@ public final class ResultJson {
         if (comparison.market().hasReserve()) {
           field("reservePrices", priced.settlement().prices().reserve());
         }
+        products(comparison.market(), priced.settlement());
         settlement(priced.settlement());
         network(comparison.market(), priced.settlement());
         ClearedMarket own = priced.ownSchedule();
@@ -162,30 +174,90 @@ public final class ResultJson {
   }
 
   private void schedule(Market market, Schedule schedule) throws IOException {
-    json.writeObjectFieldStart("generators");
-    for (Generator unit : market.generators()) {
-      json.writeObjectFieldStart(unit.name());
-      field("on", Series.generate(market.periods(), t -> schedule.isOn(unit, t) ? 1 : 0));
-      field("mw", schedule.mw(unit));
-      if (market.hasReserve()) {
-        field("reserveMw", schedule.reserveMw(unit));
-      }
-      json.writeEndObject();
-    }
-    json.writeEndObject();
+    byName(
+        "generators",
+        market.generators(),
+        Generator::name,
+        unit -> {
+          field("on", Series.generate(market.periods(), t -> schedule.isOn(unit, t) ? 1 : 0));
+          field("mw", schedule.mw(unit));
+          if (market.hasReserve()) {
+            field("reserveMw", schedule.reserveMw(unit));
+          }
+          held(market, schedule, unit);
+        });
     if (!market.network().isEmpty()) {
-      json.writeObjectFieldStart("lines");
-      for (TransmissionLine line : market.network().lines()) {
-        json.writeObjectFieldStart(line.name());
-        field("mw", schedule.flowMw(line));
-        json.writeEndObject();
+      byName(
+          "lines",
+          market.network().lines(),
+          TransmissionLine::name,
+          line -> field("mw", schedule.flowMw(line)));
+    }
+    byName("demands", market.demands(), Demand::name, demand -> field("mw", schedule.mw(demand)));
+    if (!market.storage().isEmpty()) {
+      byName(
+          "storage",
+          market.storage(),
+          Storage::name,
+          store -> {
+            field("mw", schedule.mw(store));
+            field("levelMwh", schedule.levelMwh(store));
+            field("chargeMw", schedule.chargeMw(store));
+            field("dischargeMw", schedule.dischargeMw(store));
+            held(market, schedule, store);
+          });
+    }
+    if (!market.network().links().isEmpty()) {
+      byName(
+          "links",
+          market.network().links(),
+          Link::name,
+          link -> field("mw", schedule.flowMw(link)));
+    }
+    if (!market.reserves().isEmpty()) {
+      byName(
+          "reserves",
+          market.reserves(),
+          Reserve::name,
+          reserve -> field("shortMw", schedule.shortMw(reserve)));
+    }
+  }
+
+  /** What a generator or a store holds of each named reserve that is open to it. */
+  private void held(Market market, Schedule schedule, Participant holder) throws IOException {
+    if (!market.reserves().isEmpty()) {
+      json.writeObjectFieldStart("productMw");
+      for (Reserve reserve : market.reserves()) {
+        if (reserve.isOpenTo(holder)) {
+          field(reserve.name(), schedule.reserveMw(holder, reserve));
+        }
       }
       json.writeEndObject();
     }
-    json.writeObjectFieldStart("demands");
-    for (Demand demand : market.demands()) {
-      json.writeObjectFieldStart(demand.name());
-      field("mw", schedule.mw(demand));
+  }
+
+  private void products(Market market, Settlement settlement) throws IOException {
+    if (!market.reserves().isEmpty()) {
+      json.writeObjectFieldStart("productPrices");
+      for (Reserve reserve : market.reserves()) {
+        field(reserve.name(), settlement.prices().of(reserve));
+      }
+      json.writeEndObject();
+      field("reserveLostOpportunity", settlement.reserveLostOpportunity());
+    }
+  }
+
+  private interface RowFields<T> {
+    void write(T row) throws IOException;
+  }
+
+  /** An object with a member for each row, under its name. */
+  private <T> void byName(String key, List<T> rows, Function<T, String> name, RowFields<T> fields)
+      throws IOException {
+    json.writeObjectFieldStart(key);
+    for (T row : rows) {
+      json.writeObjectFieldStart(name.apply(row));
+      fields.write(row);
       json.writeEndObject();
     }
     json.writeEndObject();

@@ -27,6 +27,11 @@ public record Demand(
     return bid == null;
   }
 
+  /** Whether it is negative in some period. */
+  public boolean injects() {
+    return maxMw.stream().anyMatch(mw -> mw < 0);
+  }
+
   public Demand withMaxMw(Series mw) {
     return new Demand(name, mw, bid, elasticity, bus);
   }

@@ -193,8 +193,7 @@ public final class InputValues {
   public static int format(Market market) {
     boolean needsSecond =
         market.network().lines().stream().anyMatch(line -> line.reactance() < 0)
-            || market.demands().stream()
-                .anyMatch(demand -> demand.maxMw().stream().anyMatch(mw -> mw < 0))
+            || market.demands().stream().anyMatch(Demand::injects)
             || Arrays.stream(Field.values())
                 .filter(field -> field.format() == 2)
                 .anyMatch(

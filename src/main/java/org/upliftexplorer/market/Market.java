@@ -3,6 +3,7 @@ package org.upliftexplorer.market;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -215,12 +216,18 @@ public record Market(
    */
   public double valuePerMwh(Demand demand, int period) {
     Series bid = demand.bid();
-    return bid != null ? bid.at(period) : demand.maxMw().at(period) < 0 ? 0 : valueOfLostLoad;
+    return demand.maxMw().at(period) < 0 ? 0 : bid == null ? valueOfLostLoad : bid.at(period);
   }
 
   /** All that buyers want in a period, whatever their bids. */
   public double wantedMw(int period) {
     return demands.stream().mapToDouble(demand -> demand.maxMw().at(period)).sum();
+  }
+
+  /** The most that generators together could produce in a period without any going to waste. */
+  @API(status = API.Status.INTERNAL)
+  public double mostTakenMw(int period) {
+    return wantedMw(period) + storage.stream().mapToDouble(Storage::chargeMw).sum();
   }
 
   /** The generators, then the stores, then the buyers. */
@@ -247,6 +254,32 @@ public record Market(
         storage,
         reserves,
         start);
+  }
+
+  /**
+   * The same market, in which fixed demand may go unserved at the value of lost load. It is for
+   * solving and not for saving.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Market withSheddableDemand() {
+    Series bid = Series.constant(valueOfLostLoad);
+    return withParticipants(
+        generators,
+        demands.stream()
+            .map(
+                each ->
+                    each.isFixed()
+                        ? new Demand(each.name(), each.maxMw(), bid, each.elasticity(), each.bus())
+                        : each)
+            .toList());
+  }
+
+  /** The same market with only some of its participants. */
+  @API(status = API.Status.INTERNAL)
+  public Market withOnly(Predicate<Participant> kept) {
+    return withParticipants(
+            generators.stream().filter(kept).toList(), demands.stream().filter(kept).toList())
+        .withStorage(storage.stream().filter(kept).toList());
   }
 
   public Market withStorage(List<Storage> newStorage) {

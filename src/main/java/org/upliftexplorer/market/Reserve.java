@@ -2,6 +2,7 @@ package org.upliftexplorer.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A reserve product, and how much of it the market needs.
@@ -48,6 +49,22 @@ public record Reserve(
   public boolean isOpenTo(Participant seller) {
     return isInZone(seller)
         && (units.isEmpty() ? seller.holdsReserveUnasked() : units.contains(seller.name()));
+  }
+
+  /** The market's need for it, as one who buys it. */
+  @API(status = API.Status.INTERNAL)
+  public Demand asBuyer() {
+    return new Demand(label(), mw, null, null);
+  }
+
+  /** The most that a unit's ramp lets it hold. */
+  @API(status = API.Status.INTERNAL)
+  public double mostMw(Generator unit) {
+    double rampMwPerHour =
+        isUp() ? unit.limits().rampUpMwPerHour() : unit.limits().rampDownMwPerHour();
+    return Double.isFinite(rampMwPerHour) && Double.isFinite(minutes)
+        ? rampMwPerHour * minutes / 60
+        : UnitLimits.NO_LIMIT;
   }
 
   /** The steps of shortage in a period, cut to fit the requirement. */

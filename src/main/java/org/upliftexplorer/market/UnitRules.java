@@ -1,6 +1,8 @@
 package org.upliftexplorer.market;
 
+import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.upliftexplorer.tolerance.Time;
 
 /** A unit's limits, turned from hours into a market's periods. Times round up to whole periods. */
@@ -11,6 +13,7 @@ public final class UnitRules {
   private final int periods;
   private final boolean alwaysOn;
   private final boolean holdsReserve;
+  private final List<Reserve> reserves;
 
   public UnitRules(Market market, Generator unit) {
     this.unit = unit;
@@ -19,6 +22,7 @@ public final class UnitRules {
     periods = market.periods();
     alwaysOn = unit.isAlwaysOn();
     holdsReserve = !unit.renewable() && market.hasReserve();
+    reserves = market.reserves();
   }
 
   /** The fewest periods in a run that starts and stops within the horizon. */
@@ -30,22 +34,43 @@ public final class UnitRules {
     return Math.max(1, toPeriods(limits.minDownHours()));
   }
 
-  /** For how many periods it must stay as it was at the outset. */
+  /** For how many periods it must stay as it was at the outset. An outage ends a run early. */
   public int held() {
     Double initialMw = limits.initialMw();
     boolean tooHighToStop =
         unit.initiallyOn() && initialMw != null && initialMw > limits.shutdownMaxMw();
-    return Math.max(
-        tooHighToStop ? 1 : 0,
-        toPeriods(
-            (unit.initiallyOn() ? limits.minUpHours() : limits.minDownHours())
-                - limits.initialHours()));
+    int held =
+        Math.max(
+            tooHighToStop ? 1 : 0,
+            toPeriods(
+                (unit.initiallyOn() ? limits.minUpHours() : limits.minDownHours())
+                    - limits.initialHours()));
+    for (int t = 0; t < Math.min(held, periods) && unit.initiallyOn(); t++) {
+      if (!unit.isAvailable(t)) {
+        return t;
+      }
+    }
+    return held;
+  }
+
+  /** Whether a period, which may lie past the horizon, is one of outage. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isOut(int period) {
+    return period < periods && !unit.isAvailable(period);
+  }
+
+  /** The named reserves that it may hold. */
+  @API(status = API.Status.INTERNAL)
+  public List<Reserve> reserves() {
+    return reserves.isEmpty()
+        ? reserves
+        : reserves.stream().filter(reserve -> reserve.isOpenTo(unit)).toList();
   }
 
   /** Whether it is on in a period, if it has no choice there. */
   public Optional<Boolean> forced(int period) {
-    return alwaysOn
-        ? Optional.of(true)
+    return alwaysOn || isOut(period)
+        ? Optional.of(!isOut(period))
         : period < held() ? Optional.of(unit.initiallyOn()) : Optional.empty();
   }
 
@@ -67,7 +92,7 @@ public final class UnitRules {
         unit.maxMw().at(period),
         Math.min(
             starts ? limits.startupMaxMw() : UnitLimits.NO_LIMIT,
-            stops ? limits.shutdownMaxMw() : UnitLimits.NO_LIMIT));
+            stops && !isOut(period + 1) ? limits.shutdownMaxMw() : UnitLimits.NO_LIMIT));
   }
 
   /**
@@ -107,6 +132,8 @@ public final class UnitRules {
         && held() == 0
         && !hasRamps()
         && !hasTiers()
+        && unit.shutdownCost() == 0
+        && !unit.hasOutages()
         && Math.min(limits.startupMaxMw(), limits.shutdownMaxMw())
             >= unit.maxMw().stream().max().orElse(0);
   }

@@ -1,10 +1,14 @@
 package org.upliftexplorer.pricing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 
@@ -64,12 +68,22 @@ public abstract class PricingRule {
     return new RuleResult.Unavailable(this, label + " is defined for one bus only.");
   }
 
+  /**
+   * Why a rule that is defined only for the talk's units, on one bus, cannot take this market, if
+   * it cannot.
+   */
   @API(status = API.Status.INTERNAL)
-  protected final RuleResult simpleUnitsOnly() {
-    return new RuleResult.Unavailable(
-        this,
-        label
-            + " is defined here only for the talk's units: no reserve, ramps, minimum times or start-up tiers.");
+  protected final Optional<RuleResult> outOfTalksScope(PricingRun run, int mostUnitPeriods) {
+    Market market = run.cleared().market();
+    return market.hasSeveralBuses()
+            || market.hasOnlySimpleLinks()
+            || unknownInput(market).isPresent()
+        ? outOfScope(run, mostUnitPeriods)
+        : Optional.of(
+            new RuleResult.Unavailable(
+                this,
+                label
+                    + " is defined here only for the talk's units: no reserve, ramps, minimum times or start-up tiers."));
   }
 
   /** Why a rule that searches a small market of one bus cannot take this one, if it cannot. */
@@ -80,9 +94,11 @@ public abstract class PricingRule {
     if (market.hasSeveralBuses()) {
       return Optional.of(oneBusOnly());
     }
+    Optional<String> unknown =
+        unknownInput(market).or(() -> Optional.of("a reserve").filter(any -> market.hasReserve()));
     String reason =
-        market.hasReserve()
-            ? " is not defined for a market with a reserve."
+        unknown.isPresent()
+            ? " is not defined for a market with " + unknown.get() + "."
             : size > mostUnitPeriods
                 ? " takes up to "
                     + mostUnitPeriods
@@ -116,5 +132,16 @@ public abstract class PricingRule {
   @Override
   public final String toString() {
     return label;
+  }
+
+  private static Optional<String> unknownInput(Market market) {
+    Map<String, Boolean> uses = new LinkedHashMap<>();
+    uses.put("storage", !market.storage().isEmpty());
+    uses.put("a reserve", !market.reserves().isEmpty());
+    uses.put("outages", market.generators().stream().anyMatch(Generator::hasOutages));
+    uses.put(
+        "shut-down costs", market.generators().stream().anyMatch(unit -> unit.shutdownCost() > 0));
+    uses.put("negative demand", market.demands().stream().anyMatch(Demand::injects));
+    return uses.keySet().stream().filter(uses::get).findFirst();
   }
 }

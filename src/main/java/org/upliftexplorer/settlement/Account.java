@@ -10,12 +10,16 @@ import org.upliftexplorer.market.Series;
 /**
  * One participant's money under one rule, summed over the horizon.
  *
- * @param atMarketPrices a generator's revenue, or a buyer's bill, for energy and reserve
+ * @param atMarketPrices a seller's revenue, or a buyer's bill, for energy and reserve. A store's is
+ *     net of what it buys
  * @param costOrValue all of a generator's costs, or what its energy is worth to a buyer
  * @param payment its side payment, which under most rules is its loss
  * @param charge its share of paying for the side payments
  * @param chargePerMwh that charge, stated on its energy in each period
  * @param lostOpportunity what it would gain by choosing its own schedule at these prices
+ * @param grossMwh its energy with no charging or injection set against it
+ * @param injectionIncome what a negative demand is paid, which is part of its bill and is never
+ *     made whole
  */
 public record Account(
     Participant participant,
@@ -26,7 +30,33 @@ public record Account(
     double payment,
     double charge,
     Series chargePerMwh,
-    double lostOpportunity) {
+    double lostOpportunity,
+    double grossMwh,
+    double injectionIncome) {
+  /** The account of one whose MW are never negative. */
+  public Account(
+      Participant participant,
+      double energyMwh,
+      double atMarketPrices,
+      double costOrValue,
+      double profitBeforeUplift,
+      double payment,
+      double charge,
+      Series chargePerMwh,
+      double lostOpportunity) {
+    this(
+        participant,
+        energyMwh,
+        atMarketPrices,
+        costOrValue,
+        profitBeforeUplift,
+        payment,
+        charge,
+        chargePerMwh,
+        lostOpportunity,
+        energyMwh,
+        0);
+  }
 
   public String name() {
     return participant.name();
@@ -36,9 +66,9 @@ public record Account(
     return participant.isBuyer();
   }
 
-  /** Its loss before uplift, or 0. */
+  /** Its loss before uplift, apart from any injection; or 0. */
   public double loss() {
-    return Math.max(0, -profitBeforeUplift);
+    return Math.max(0, injectionIncome - profitBeforeUplift);
   }
 
   public double profit() {
@@ -59,7 +89,8 @@ public record Account(
   public boolean isJudgedByBill(Market market) {
     return participant instanceof Demand demand
         && IntStream.range(0, market.periods())
-            .allMatch(t -> market.valuePerMwh(demand, t) == market.valueOfLostLoad());
+            .allMatch(
+                t -> demand.isFixed() || market.valuePerMwh(demand, t) == market.valueOfLostLoad());
   }
 
   Account with(double newPayment, double newCharge, Series perMwh) {
@@ -72,6 +103,8 @@ public record Account(
         newPayment,
         newCharge,
         perMwh,
-        lostOpportunity);
+        lostOpportunity,
+        grossMwh,
+        injectionIncome);
   }
 }

@@ -29,22 +29,7 @@ final class Causes {
   Causes(ClearedMarket cleared, Solver solver) {
     this.cleared = cleared;
     this.solver = solver;
-    Market market = cleared.market();
-    bidding =
-        market.withParticipants(
-            market.generators(),
-            market.demands().stream()
-                .map(
-                    demand ->
-                        demand.isFixed()
-                            ? new Demand(
-                                demand.name(),
-                                demand.maxMw(),
-                                Series.constant(market.valueOfLostLoad()),
-                                demand.elasticity(),
-                                demand.bus())
-                            : demand)
-                .toList());
+    bidding = cleared.market().withSheddableDemand();
     before = marginalPrices(cleared);
   }
 
@@ -53,12 +38,7 @@ final class Causes {
    * without it.
    */
   Map<String, Series> needFor(Participant unit) {
-    Market barred =
-        bidding.withParticipants(
-            bidding.generators().stream()
-                .filter(other -> !other.name().equals(unit.name()))
-                .toList(),
-            bidding.demands());
+    Market barred = bidding.withOnly(other -> !other.name().equals(unit.name()));
     if (!(Clearing.clear(
             barred, new Relaxation(barred), SearchLimits.usualFor(barred), solver, best -> {})
         instanceof ClearedMarket without)) {

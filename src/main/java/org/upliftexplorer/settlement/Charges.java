@@ -45,7 +45,7 @@ final class Charges {
       case RAMSEY -> chargeByElasticity(buyers);
       case CAUSATION -> chargeThoseWhoCausedIt(buyers, solver);
       case PEAK -> chargeAtThePeak(buyers);
-      case PRO_RATA -> share(buyers, payer -> payer.account.energyMwh(), Place.ALL_PERIODS);
+      case PRO_RATA -> share(buyers, payer -> payer.account.grossMwh(), Place.ALL_PERIODS);
     }
     share(
         payers.stream().filter(payer -> !payer.account.isBuyer()).toList(),
@@ -58,7 +58,7 @@ final class Charges {
   List<Account> socialize(double perMwh) {
     payers.stream()
         .filter(payer -> payer.account.isBuyer())
-        .forEach(payer -> payer.charge(perMwh * payer.account.energyMwh(), Place.ALL_PERIODS));
+        .forEach(payer -> payer.charge(perMwh * payer.account.grossMwh(), Place.ALL_PERIODS));
     return payers.stream().map(Payer::charged).toList();
   }
 
@@ -102,8 +102,7 @@ final class Charges {
     if (buyers.stream().allMatch(payer -> payer.demand().elasticity() != null)) {
       share(
           buyers,
-          payer ->
-              payer.account.energyMwh() / Math.abs(requireNonNull(payer.demand().elasticity())),
+          payer -> payer.account.grossMwh() / Math.abs(requireNonNull(payer.demand().elasticity())),
           Place.ALL_PERIODS);
     } else {
       share(buyers, Payer::room, Place.ALL_PERIODS);
@@ -179,7 +178,7 @@ final class Charges {
       for (int t = 0; t < perMwh.length; t++) {
         double energyMwh = cleared.energyMwh(account.participant(), t);
         if (energyMwh > 0 && (period == Place.ALL_PERIODS || period == t)) {
-          perMwh[t] += amount / (period == t ? energyMwh : account.energyMwh());
+          perMwh[t] += amount / (period == t ? energyMwh : account.grossMwh());
         }
       }
     }

@@ -24,6 +24,8 @@ import org.upliftexplorer.tolerance.Money;
  *     loss
  * @param congestionRent what buyers' bills exceed generators' revenue by
  * @param networkLostOpportunity how much more rent other flows would earn at these prices
+ * @param reserveLostOpportunity how much less the reserves would cost in payments and penalties, if
+ *     each fell short just where its price is above its penalty
  */
 public record Settlement(
     Prices prices,
@@ -31,7 +33,18 @@ public record Settlement(
     boolean funded,
     boolean ownTransfers,
     double congestionRent,
-    double networkLostOpportunity) {
+    double networkLostOpportunity,
+    double reserveLostOpportunity) {
+  /** A settlement with no reserve that may fall short. */
+  public Settlement(
+      Prices prices,
+      List<Account> accounts,
+      boolean funded,
+      boolean ownTransfers,
+      double congestionRent,
+      double networkLostOpportunity) {
+    this(prices, accounts, funded, ownTransfers, congestionRent, networkLostOpportunity, 0);
+  }
 
   public Settlement {
     accounts = List.copyOf(accounts);
@@ -53,8 +66,21 @@ public record Settlement(
     Resource network = Resources.network(market);
     double rent = unlessNoise(network.scheduled(cleared).profit(market, prices), noise);
     double mostRent = network.best(prices, solver).profit(market, prices);
+    double forgone =
+        Resources.requirements(market).stream()
+            .mapToDouble(
+                need ->
+                    need.best(prices, solver).profit(market, prices)
+                        - need.scheduled(cleared).profit(market, prices))
+            .sum();
     return new Settlement(
-        prices, accounts, false, false, rent, Math.max(0, unlessNoise(mostRent - rent, noise)));
+        prices,
+        accounts,
+        false,
+        false,
+        rent,
+        Math.max(0, unlessNoise(mostRent - rent, noise)),
+        Math.max(0, unlessNoise(forgone, noise)));
   }
 
   /**
@@ -75,14 +101,15 @@ public record Settlement(
                           cleared.market().periods(),
                           t ->
                               net < 0 && cleared.energyMwh(account.participant(), t) > 0
-                                  ? -net / account.energyMwh()
+                                  ? -net / account.grossMwh()
                                   : 0));
                 })
             .toList(),
         zeroSum,
         true,
         congestionRent,
-        networkLostOpportunity);
+        networkLostOpportunity,
+        reserveLostOpportunity);
   }
 
   /** The same, with the side payments charged to those who can bear them, as far as they can. */
@@ -105,13 +132,25 @@ public record Settlement(
 
   private Settlement withFunding(List<Account> charged) {
     return new Settlement(
-        prices, charged, true, ownTransfers, congestionRent, networkLostOpportunity);
+        prices,
+        charged,
+        true,
+        ownTransfers,
+        congestionRent,
+        networkLostOpportunity,
+        reserveLostOpportunity);
   }
 
   /** The same money, with one bus's prices in place of the mean. */
   public Settlement seenFrom(int bus) {
     return new Settlement(
-        prices.atBus(bus), accounts, funded, ownTransfers, congestionRent, networkLostOpportunity);
+        prices.atBus(bus),
+        accounts,
+        funded,
+        ownTransfers,
+        congestionRent,
+        networkLostOpportunity,
+        reserveLostOpportunity);
   }
 
   /** All side payments. */
@@ -142,7 +181,9 @@ public record Settlement(
   }
 
   public double lostOpportunity() {
-    return accounts.stream().mapToDouble(Account::lostOpportunity).sum() + networkLostOpportunity;
+    return accounts.stream().mapToDouble(Account::lostOpportunity).sum()
+        + networkLostOpportunity
+        + reserveLostOpportunity;
   }
 
   /** The make-whole, spread over the energy served: 0 if none is. */
@@ -152,8 +193,8 @@ public record Settlement(
 
   /** Buyers' bills, reserve included, over the energy served: the plain mean if none is. */
   public double meanPrice() {
-    return overBuyers(Account::energyMwh) > 0
-        ? perMwhServed(overBuyers(Account::atMarketPrices))
+    return overBuyers(Account::grossMwh) > 0
+        ? perMwhServed(overBuyers(account -> account.atMarketPrices() + account.injectionIncome()))
         : prices.perMwh().stream().average().orElse(0);
   }
 
@@ -187,7 +228,7 @@ public record Settlement(
   }
 
   private double perMwhServed(double sum) {
-    double energyMwh = overBuyers(Account::energyMwh);
+    double energyMwh = overBuyers(Account::grossMwh);
     return energyMwh > 0 ? sum / energyMwh : 0;
   }
 
@@ -198,10 +239,13 @@ public record Settlement(
   private static Account account(
       ClearedMarket cleared, Prices prices, Participant participant, Solver solver) {
     Market market = cleared.market();
-    Plan plan = Resources.of(market, participant).settled(cleared);
+    Resource resource = Resources.of(market, participant);
+    Plan plan = resource.settled(cleared);
     double income = plan.income(market, prices);
-    double noise = Money.NOISE + Money.ROUNDING_SHARE * Math.abs(income);
-    double profit = unlessNoise(income - plan.cost(), noise);
+    double noise =
+        Money.NOISE + Money.ROUNDING_SHARE * Math.abs(income) + plan.rounding(market, prices);
+    double injected = resource.atOwnRisk(cleared).income(market, prices);
+    double profit = unlessNoise(income - plan.cost() - injected, noise) + injected;
     double forgone =
         unlessNoise(BestResponse.of(cleared, participant, prices, solver).profit() - profit, noise);
     return new Account(
@@ -210,10 +254,12 @@ public record Settlement(
         participant.side() * income + 0.0,
         participant.side() * plan.cost() + 0.0,
         profit,
-        Math.max(0, -profit),
+        Math.max(0, injected - profit),
         0,
         Series.generate(market.periods(), t -> 0),
-        Math.max(0, forgone));
+        Math.max(0, forgone),
+        cleared.grossMwh(participant),
+        injected);
   }
 
   private static double unlessNoise(double sum, double noise) {

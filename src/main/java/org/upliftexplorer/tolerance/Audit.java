@@ -20,6 +20,9 @@ public final class Audit {
   /** How far a flow may differ from what the angles give. */
   public static final double FLOW_MW = 1e-3;
 
+  /** A line that leaves no more than this share of a transfer to other paths has none. */
+  public static final double NO_PATH = 1e-8;
+
   /** How far a time may fall short of a minimum. */
   public static final double HOURS = 1e-6;
 

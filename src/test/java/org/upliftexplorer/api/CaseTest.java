@@ -132,6 +132,8 @@ class CaseTest {
               .orElseThrow(() -> new AssertionError(field + " has no method " + field.key()));
       Map<Class<?>, Object> arguments =
           Map.of(
+              String[].class,
+              new String[] {"7"},
               String.class,
               "7",
               int.class,
@@ -148,6 +150,8 @@ class CaseTest {
     }
     Map<Field.Kind, Object> stored =
         Map.of(
+            Field.Kind.NAMES,
+            List.of("7"),
             Field.Kind.NUMBER,
             7.0,
             Field.Kind.SERIES,
@@ -171,7 +175,7 @@ class CaseTest {
     CaseBuilder inputs = twoHours();
     inputs.generators().get("A").clear("marginalCost");
     inputs.generators().get("B").startupCost(Double.NaN);
-    inputs.demands().get("Town").maxMw(60, -1);
+    inputs.demands().get("Town").maxMw(60, Double.NaN);
     assertThatThrownBy(inputs::build)
         .isInstanceOf(CaseException.class)
         .hasMessageContainingAll(

@@ -19,7 +19,7 @@ public final class Markets {
   /** A case from JSON in which ' stands for ". The format is filled in. */
   public static Market parse(String members) {
     try {
-      return CaseFiles.parse("{\"format\": 1, " + members.replace('\'', '"') + "}").market();
+      return CaseFiles.parse("{\"format\": 2, " + members.replace('\'', '"') + "}").market();
     } catch (CaseException e) {
       throw new AssertionError(e.getMessage(), e);
     }

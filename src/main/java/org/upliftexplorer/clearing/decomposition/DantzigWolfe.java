@@ -90,7 +90,15 @@ final class DantzigWolfe {
                     master
                         .program()
                         .addRow(new LinearExpression(), twins.get(g).size(), twins.get(g).size())));
-    farthest = 1000 * Math.max(100, guess.perMwh().stream().map(Math::abs).max().orElse(0));
+    farthest =
+        1000
+            * Math.max(
+                100,
+                Stream.concat(Stream.of(guess.perMwh()), guess.products().values().stream())
+                    .flatMapToDouble(Series::stream)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0));
     for (int row : master.rows().all()) {
       // Until there are plans enough, and within rounding ever after, these keep the program
       // feasible.
@@ -134,6 +142,15 @@ final class DantzigWolfe {
    * duals, if asked.
    */
   Optimum generate(double share, DoubleUnaryOperator costForObjective, boolean atOwnDuals) {
+    Optimum optimum = generateColumns(share, costForObjective, atOwnDuals);
+    while (master.security().holdReached(master.program(), optimum.values())) {
+      optimum = generateColumns(share, costForObjective, atOwnDuals);
+    }
+    return optimum;
+  }
+
+  private Optimum generateColumns(
+      double share, DoubleUnaryOperator costForObjective, boolean atOwnDuals) {
     try (Session session = new Session(master.program(), null, solver)) {
       for (int count = 0; count < MOST_ROUNDS; count++) {
         Optimum optimum = session.solve();

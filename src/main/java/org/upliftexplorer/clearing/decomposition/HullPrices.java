@@ -30,7 +30,11 @@ public record HullPrices(Prices prices, double gap, MarketProgram program) {
    */
   public static boolean needsPlans(Market market, Generator unit) {
     UnitRules rules = new UnitRules(market, unit);
-    return !unit.isAlwaysOn() && (rules.hasRamps() || rules.hasTiers());
+    return !unit.isAlwaysOn()
+        && (rules.hasRamps()
+            || rules.hasTiers()
+            || unit.hasOutages()
+            || (!rules.isSimple() && !rules.reserves().isEmpty()));
   }
 
   /** Finds them from a guess. A large market's are within a tiny gap, and have no ranges. */

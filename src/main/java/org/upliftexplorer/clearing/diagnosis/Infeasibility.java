@@ -6,12 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.NoSchedule;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Reserve;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.solver.Interval;
@@ -34,23 +38,28 @@ public final class Infeasibility {
 
   /** The reason, if arithmetic alone shows that there is no schedule. */
   public static Optional<String> explain(Market market) {
-    for (Generator unit : market.generators()) {
-      if (unit.mustRun() && !unit.initiallyOn() && new UnitRules(market, unit).held() > 0) {
-        return Optional.of(
-            "%s must run in %s, but its minimum down time (%s h) keeps it off"
-                .formatted(
-                    unit.name(),
-                    market.periodName(0),
-                    Numbers.brief(unit.limits().minDownHours())));
-      }
-    }
-    Optional<String> island = starvedIsland(market);
-    if (island.isPresent()) {
-      return island;
+    Optional<String> obstacle =
+        market.generators().stream()
+            .flatMap(unit -> keptOff(market, unit).stream())
+            .findFirst()
+            .or(() -> Grid.of(market.network()).ambiguity())
+            .or(() -> starvedIsland(market))
+            .or(() -> ReserveShortfall.explain(market));
+    if (obstacle.isPresent()) {
+      return obstacle;
     }
     List<String> reasons =
         IntStream.range(0, market.periods())
-            .mapToObj(t -> explain(market, t, market.reserveMw().at(t)))
+            .mapToObj(
+                t ->
+                    explain(
+                        market,
+                        t,
+                        market.reserveMw().at(t)
+                            + market.reserves().stream()
+                                .filter(Reserve::isUp)
+                                .mapToDouble(reserve -> reserve.firmMw(t))
+                                .sum()))
             .flatMap(Optional::stream)
             .toList();
     if (reasons.isEmpty()) {
@@ -78,21 +87,37 @@ public final class Infeasibility {
         true, "no combination of units meets demand within their minimums and maximums");
   }
 
+  /**
+   * Names a must-run unit that its minimum down time keeps off, at the outset or after an outage.
+   */
+  private static Optional<String> keptOff(Market market, Generator unit) {
+    UnitRules rules = new UnitRules(market, unit);
+    int freeFrom = unit.initiallyOn() ? 0 : rules.held();
+    boolean wasOn = unit.initiallyOn();
+    for (int t = 0; t < market.periods() && unit.mustRun(); t++) {
+      if (unit.isAvailable(t) && t < freeFrom) {
+        return Optional.of(
+            "%s must run in %s, but its minimum down time (%s h) keeps it off"
+                    .formatted(
+                        unit.name(),
+                        market.periodName(t),
+                        Numbers.brief(unit.limits().minDownHours()))
+                + (t > 0 ? " after its outage" : ""));
+      }
+      freeFrom = wasOn && !unit.isAvailable(t) ? t + rules.minDown() : freeFrom;
+      wasOn = unit.isAvailable(t);
+    }
+    return Optional.empty();
+  }
+
   /** Names an island of the network whose own units cannot meet its fixed demand. */
   private static Optional<String> starvedIsland(Market market) {
-    int[] islands = market.network().islands();
+    int[] islands = market.network().markets();
     for (int island :
         Arrays.stream(islands).allMatch(first -> first == 0)
             ? new int[0]
             : Arrays.stream(islands).distinct().toArray()) {
-      Market alone =
-          market.withParticipants(
-              market.generators().stream()
-                  .filter(unit -> islands[market.busOf(unit)] == island)
-                  .toList(),
-              market.demands().stream()
-                  .filter(demand -> islands[market.busOf(demand)] == island)
-                  .toList());
+      Market alone = market.withOnly(each -> islands[market.busOf(each)] == island);
       List<String> buses =
           IntStream.range(0, islands.length)
               .filter(bus -> islands[bus] == island)
@@ -123,9 +148,18 @@ public final class Infeasibility {
             .mapToDouble(demand -> demand.maxMw().at(t))
             .sum();
     double wantedMw = market.wantedMw(t);
-    double capacityMw = market.generators().stream().mapToDouble(unit -> unit.maxMw().at(t)).sum();
-    double forcedMw =
+    double chargeMw = market.mostTakenMw(t) - wantedMw;
+    double capacityMw =
+        available(market, t).mapToDouble(unit -> unit.maxMw().at(t)).sum()
+            + market.storage().stream().mapToDouble(Storage::dischargeMw).sum();
+    double outMw =
         market.generators().stream()
+            .filter(unit -> !unit.isAvailable(t))
+            .mapToDouble(unit -> unit.maxMw().at(t))
+            .sum();
+    String capacity = mw(capacityMw) + (outMw > 0 ? ", with " + mw(outMw) + " on outage" : "");
+    double forcedMw =
+        available(market, t)
             .filter(Generator::mustRun)
             .mapToDouble(unit -> unit.minMw().at(t))
             .sum();
@@ -133,7 +167,7 @@ public final class Infeasibility {
     if (fixedMw > capacityMw + tolerance) {
       return Optional.of(
           "%s is %s short (fixed demand %s, capacity %s)"
-              .formatted(period, mw(fixedMw - capacityMw), mw(fixedMw), mw(capacityMw)));
+              .formatted(period, mw(fixedMw - capacityMw), mw(fixedMw), capacity));
     }
 
     if (fixedMw + reserveMw > capacityMw + tolerance) {
@@ -144,14 +178,20 @@ public final class Infeasibility {
                   mw(fixedMw + reserveMw - capacityMw),
                   mw(fixedMw),
                   mw(reserveMw),
-                  mw(capacityMw)));
+                  capacity));
     }
-    if (forcedMw > wantedMw + tolerance) {
+    if (forcedMw > wantedMw + chargeMw + tolerance) {
       return Optional.of(
-          "%s has %s too much (must-run minimums %s, demand %s)"
-              .formatted(period, mw(forcedMw - wantedMw), mw(forcedMw), mw(wantedMw)));
+          "%s has %s too much (must-run minimums %s, demand %s%s)"
+              .formatted(
+                  period,
+                  mw(forcedMw - wantedMw - chargeMw),
+                  mw(forcedMw),
+                  mw(wantedMw),
+                  chargeMw > 0 ? ", charging " + mw(chargeMw) : ""));
     }
-    List<Interval> totals = possibleTotals(market, t);
+    // A store can bridge a gap between the totals, so with one only a search can tell.
+    List<Interval> totals = market.storage().isEmpty() ? possibleTotals(market, t) : List.of();
     if (totals.isEmpty()
         || totals.stream()
             .anyMatch(
@@ -184,7 +224,7 @@ public final class Infeasibility {
   /** The total outputs that some choice of units can reach, or nothing if too many to list. */
   private static List<Interval> possibleTotals(Market market, int t) {
     List<Interval> totals = List.of(new Interval(0, 0));
-    for (Generator unit : market.generators()) {
+    for (Generator unit : available(market, t).toList()) {
       List<Interval> next = new ArrayList<>(unit.mustRun() ? List.of() : totals);
       for (Interval total : totals) {
         next.add(new Interval(total.low() + unit.minMw().at(t), total.high() + unit.maxMw().at(t)));
@@ -211,6 +251,10 @@ public final class Infeasibility {
     }
     merged.add(open);
     return merged;
+  }
+
+  private static Stream<Generator> available(Market market, int t) {
+    return market.generators().stream().filter(unit -> unit.isAvailable(t));
   }
 
   private static String mw(double value) {

@@ -35,8 +35,19 @@ final class IrreducibleInfeasibleSet {
           Field.SHUTDOWN_MAX,
           Field.RAMP_DOWN,
           Field.RAMP_UP,
+          Field.AVAILABLE,
+          Field.FINAL_MWH,
+          Field.RESERVE_MINUTES,
+          Field.REQUIREMENT,
           Field.RESERVE_MW,
+          Field.CONTINGENCY,
+          Field.PHASE_SHIFT,
+          Field.LINK_LIMIT,
           Field.LINE_LIMIT);
+
+  /** These are lifted by setting them to 0, since a blank is no lower. */
+  private static final Set<Field> LIFTED_TO_ZERO = Set.of(Field.FINAL_MWH, Field.REQUIREMENT);
+
   private static final double SECONDS = 30;
 
   private final Solver solver;
@@ -67,7 +78,7 @@ final class IrreducibleInfeasibleSet {
     for (Field field : LIMITS) {
       List<Place> set = new ArrayList<>();
       for (int row = 0; row < InputValues.rowCount(market, field.section()); row++) {
-        if (InputValues.isSet(market, field, row)) {
+        if (field == Field.FINAL_MWH || InputValues.isSet(market, field, row)) {
           set.add(Place.of(field, row));
         }
       }
@@ -77,12 +88,16 @@ final class IrreducibleInfeasibleSet {
         + ", because of "
         + (clashing.isEmpty()
             ? "the units' minimums and maximums"
+                + (whole.storage().isEmpty() ? "" : ", and the energy that the stores can hold")
             : Words.list(Words.firstFew(clashing, 5), "and"));
   }
 
   /** Lifts those limits that the failure does not need, by halves, and names the rest. */
   private Market lift(Market market, List<Place> limits, List<String> clashing) {
     Market lifted = InputValues.without(market, Set.copyOf(limits));
+    for (Place place : limits) {
+      lifted = LIFTED_TO_ZERO.contains(place.field()) ? InputValues.with(lifted, place, 0) : lifted;
+    }
     if (limits.isEmpty() || isInfeasible(lifted)) {
       return lifted;
     } else if (limits.size() == 1) {
@@ -98,8 +113,15 @@ final class IrreducibleInfeasibleSet {
 
   private static String name(Market market, Place place) {
     Field field = place.field();
+    if (field == Field.CONTINGENCY) {
+      return "the possible loss of " + market.network().contingencies().get(place.row());
+    } else if (field == Field.AVAILABLE) {
+      return market.generators().get(place.row()).name() + "'s outage";
+    }
     Object value =
-        InputValues.cell(InputValues.get(market, field, place.row()), market.periods() - 1);
+        field == Field.FINAL_MWH
+            ? market.storage().get(place.row()).leastEndMwh()
+            : InputValues.cell(InputValues.get(market, field, place.row()), market.periods() - 1);
     return (field.section().isTable()
             ? InputValues.name(market, field.section(), place.row()) + "'s "
             : "the ")
@@ -123,7 +145,8 @@ final class IrreducibleInfeasibleSet {
       shortfall.plus(1, program.addColumn(1, Map.of(row, 1.0)));
       excess.plus(1, program.addColumn(1.01, Map.of(row, -1.0)));
     }
-    IntegerSolution found = program.hasContradiction() ? null : solver.search(program, 0, deadline);
+    IntegerSolution found =
+        program.hasContradiction() ? null : model.security().search(program, deadline, solver);
     if (found == null || found.status() != IntegerSolution.Status.PROVEN) {
       return " cannot be scheduled";
     }
@@ -134,9 +157,11 @@ final class IrreducibleInfeasibleSet {
   }
 
   private boolean isInfeasible(Market market) {
-    LinearProgram program = MarketProgram.relaxed(market).program().withoutCosts();
+    MarketProgram model = MarketProgram.relaxed(market);
+    LinearProgram program = model.program().withoutCosts();
     return program.hasContradiction()
         || (!deadline.hasPassed()
-            && solver.search(program, 0, deadline).status() == IntegerSolution.Status.INFEASIBLE);
+            && model.security().search(program, deadline, solver).status()
+                == IntegerSolution.Status.INFEASIBLE);
   }
 }

@@ -1,15 +1,16 @@
 package org.upliftexplorer.clearing.formulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Schedule;
-import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.solver.LinearExpression;
-import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.duality.FeasibleSet;
 import org.upliftexplorer.tolerance.Money;
@@ -28,19 +29,29 @@ public final class Dispatch {
   }
 
   /**
-   * Among equally good dispatches it serves the most demand, fills ties in merit order, and gives
-   * reserve to the dearest.
+   * Among equally good dispatches it uses stores and links least and falls least short of reserve.
+   * Then it serves the most demand, fills ties in merit order, and gives reserve to the dearest.
    */
   public static Dispatch of(Market market, Commitment commitment, Solver solver) {
     MarketProgram model = MarketProgram.held(market, commitment);
-    LinearProgram program = model.program();
-    FeasibleSet best = FeasibleSet.optimaOf(program, solver);
-    best.keepLeast(preference(model));
-    if (market.hasReserve()) {
-      best.keepLeast(reservePreference(model));
+    model.secure(solver);
+    double[] point = preferred(model, solver);
+    while (model.security().holdBroken(model.program(), point)) {
+      point = preferred(model, solver);
     }
-    double[] point = best.anyPoint();
-    return new Dispatch(market, model.scheduleAt(market, point), program.costAt(point));
+    return new Dispatch(market, model.scheduleAt(market, point), model.program().costAt(point));
+  }
+
+  private static double[] preferred(MarketProgram model, Solver solver) {
+    FeasibleSet best = FeasibleSet.optimaOf(model.program(), solver);
+    if (!model.avoided().isConstant()) {
+      best.keepLeast(model.avoided());
+    }
+    best.keepLeast(preference(model));
+    for (Product reserve : Product.reservesIn(model.market())) {
+      best.keepLeast(reservePreference(model, requireNonNull(reserve.reserve())));
+    }
+    return best.anyPoint();
   }
 
   /** How far the objective lies above a bound, as a share of production cost. */
@@ -82,14 +93,15 @@ public final class Dispatch {
     return preference;
   }
 
-  private static LinearExpression reservePreference(MarketProgram model) {
-    List<Generator> units = model.market().generators();
+  private static LinearExpression reservePreference(MarketProgram model, String reserve) {
+    List<Participant> units =
+        model.market().participants().stream().filter(each -> !each.isBuyer()).toList();
     LinearExpression preference = new LinearExpression();
     for (int rank = 0; rank < units.size(); rank++) {
       for (int t = 0; t < model.market().periods(); t++) {
         preference.plus(
             (units.size() - rank) * earliness(t),
-            model.quantity(Schedule.Key.reserve(units.get(rank), ""), t));
+            model.quantity(Schedule.Key.reserve(units.get(rank), reserve), t));
       }
     }
     return preference;

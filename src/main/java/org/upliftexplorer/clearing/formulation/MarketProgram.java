@@ -12,6 +12,7 @@ import org.upliftexplorer.clearing.MeritOrder;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.ValidPrices;
+import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.clearing.resource.Formulation;
 import org.upliftexplorer.clearing.resource.Ledger;
 import org.upliftexplorer.clearing.resource.Product;
@@ -32,9 +33,10 @@ import org.upliftexplorer.solver.duality.Sensitivity;
  * A market's resources in one program, with a row that balances each product. Clearing and every
  * pricing run differ only in what they let the commitment be.
  *
- * <p>It minimizes production cost plus the value of bids left unserved, which is the same as
- * maximizing surplus, but keeps the huge value of fixed demand out of the objective. The objective
- * is divided by the length of a period, so that the dual of a balance row is a price per MWh.
+ * <p>It minimizes production cost, penalties and the value of bids left unserved, which is the same
+ * as maximizing surplus, but keeps the huge value of fixed demand out of the objective. The
+ * objective is divided by the length of a period, so that the dual of a balance row is a price per
+ * MWh.
  */
 @API(status = API.Status.INTERNAL)
 public final class MarketProgram {
@@ -77,6 +79,7 @@ public final class MarketProgram {
 
   /** Every set of prices that is optimal in the dual of this program. */
   public ValidPrices validPrices(Solver solver) {
+    secure(solver);
     return rows.validPrices(
         solver.solvesWarm(program)
             ? new DualCone(
@@ -107,9 +110,26 @@ public final class MarketProgram {
   /** The optimum with no variable whole, which is found once. */
   public synchronized Optional<Optimum> tryOptimum(Solver solver) {
     if (optimum == null) {
-      optimum = solve(solver).orElse(null);
+      Optional<Optimum> found = solve(solver);
+      while (found.isPresent()
+          && security().isNeeded()
+          && security().holdReached(program, found.get().values())) {
+        found = solver.optimumIfAny(program);
+      }
+      optimum = found.orElse(null);
     }
     return Optional.ofNullable(optimum);
+  }
+
+  /** Adds the contingencies that bear on the optimum. Until then, the program may lack them. */
+  public void secure(Solver solver) {
+    if (security().isNeeded()) {
+      tryOptimum(solver);
+    }
+  }
+
+  public Security security() {
+    return formulation.security();
   }
 
   public Optimum optimum(Solver solver) {
@@ -155,9 +175,17 @@ public final class MarketProgram {
     return formulation.quantity(key, period);
   }
 
-  /** The commitment in a solution, rounded, since engines return values such as 0.9999999. */
+  /** What all resources together sell of a product in a period. */
+  public LinearExpression net(Product product, int period) {
+    return formulation.net(product, period);
+  }
+
+  LinearExpression avoided() {
+    return formulation.avoided();
+  }
+
   public Commitment commitmentAt(double[] values) {
-    return (unit, t) -> on(unit, t).valueAt(values) > 0.5;
+    return formulation.commitmentAt(values);
   }
 
   /** The schedule in a solution, without an engine's noise. */

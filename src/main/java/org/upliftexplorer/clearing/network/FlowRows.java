@@ -26,11 +26,16 @@ public final class FlowRows {
     flows = new int[grid.branches().size()];
     for (int l = 0; l < flows.length; l++) {
       Grid.Branch line = grid.branches().get(l);
-      double limitMw = Double.isFinite(line.limitMw()) ? line.limitMw() : widestMw;
+      if (!line.line().inService()) {
+        flows[l] = program.addVariable(0, 0);
+        continue;
+      }
+      double limitMw = Double.isFinite(line.line().limitMw()) ? line.line().limitMw() : widestMw;
       flows[l] = program.addVariable(-limitMw, limitMw);
       program.require(
           new LinearExpression()
               .plus(line.reactance(), flows[l])
+              .plus(-line.reactance() * line.offsetMw())
               .plus(-1, angles[line.from()])
               .plus(1, angles[line.to()]),
           0,
@@ -47,5 +52,9 @@ public final class FlowRows {
   /** What the lines bring to a bus, net. */
   public LinearExpression into(int bus) {
     return into[bus];
+  }
+
+  double[] flowsMw(double[] values) {
+    return Arrays.stream(flows).mapToDouble(flow -> values[flow]).toArray();
   }
 }

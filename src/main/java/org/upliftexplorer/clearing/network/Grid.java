@@ -1,31 +1,51 @@
 package org.upliftexplorer.clearing.network;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Network;
+import org.upliftexplorer.market.TransmissionLine;
+import org.upliftexplorer.market.Words;
 
 /**
  * A network's physics, by the direct-current approximation: a line's flow is the difference of its
- * buses' angles over its reactance. Programs state that through {@link FlowRows}, and {@link
- * ShiftFactors} solves it.
+ * buses' angles, less its phase shift, over its reactance. Programs state that through {@link
+ * FlowRows}, and {@link ShiftFactors} solves it.
  */
 @API(status = API.Status.INTERNAL)
 public final class Grid {
   /** Every rule and every search asks for the same one, and its shift factors are slow to find. */
   private static volatile SoftReference<Grid> latest = new SoftReference<>(null);
 
+  static final Grid NONE = new Grid(Network.NONE);
+
+  private static final double AMPLE = 100;
+
   private final Network network;
   private final List<Branch> branches;
   private final int[] islands;
+  private final List<Integer> secured;
   private @Nullable ShiftFactors factors;
 
   /**
-   * A line, by the indexes of its buses. Its reactance is relative, to keep coefficients near 1.
+   * A line, by the indexes of its buses. Its flow is its susceptance times the difference of
+   * angles, plus its offset.
+   *
+   * @param reactance relative to the others, to keep coefficients near 1
+   * @param offsetMw the flow that its phase shift drives when the two angles are equal
    */
-  record Branch(int from, int to, double reactance, double limitMw) {}
+  record Branch(int from, int to, double reactance, double offsetMw, TransmissionLine line) {
+    double susceptance() {
+      return line.inService() ? 1 / reactance : 0;
+    }
+  }
 
   private Grid(Network network) {
     this.network = network;
@@ -38,8 +58,14 @@ public final class Grid {
                         network.indexOf(line.from()),
                         network.indexOf(line.to()),
                         network.relativeReactance(line),
-                        line.limitMw()))
+                        line.inService()
+                            ? -network.baseMva()
+                                * Math.toRadians(line.shiftDegrees())
+                                / line.reactance()
+                            : 0,
+                        line))
             .toList();
+    secured = network.securedLines();
   }
 
   public static Grid of(Network network) {
@@ -67,12 +93,105 @@ public final class Grid {
     return factors;
   }
 
-  /** The limits that some flows fill to at least a share, give or take rounding. */
+  /** Whether the loss of some line must be survived. */
+  public boolean hasContingencies() {
+    return !secured.isEmpty();
+  }
+
+  /** The usual limits that some flows fill to at least a share, give or take rounding. */
   public List<FlowLimit> limitsFilled(double[] flowsMw, double share) {
-    return IntStream.range(0, branches.size())
-        .mapToObj(line -> new FlowLimit(line, branches.get(line).limitMw))
+    return inService()
+        .mapToObj(line -> FlowLimit.usual(line, branches.get(line).line.limitMw()))
         .filter(limit -> limit.isFilled(flowsMw, share))
         .toList();
+  }
+
+  /** The same for the emergency limits, after each loss of a line. */
+  public List<FlowLimit> emergenciesFilled(double[] flowsMw, double share) {
+    List<FlowLimit> filled = new ArrayList<>();
+    for (int line : hasContingencies() ? inService().toArray() : new int[0]) {
+      TransmissionLine watched = branches.get(line).line;
+      double limitMw = watched.limitAfterLossMw();
+      ShiftFactors shares = shiftFactors();
+      for (int lost : Double.isFinite(limitMw) ? secured : List.<Integer>of()) {
+        FlowLimit limit = new FlowLimit(line, lost, shares.afterLoss(line, lost), limitMw);
+        // A loss that sends nothing this way asks no more than the usual limit does, unless the
+        // emergency limit is the lower.
+        if (lost != line
+            && (limit.lostShare() != 0 || limitMw < watched.limitMw())
+            && limit.isFilled(flowsMw, share)) {
+          filled.add(limit);
+        }
+      }
+    }
+    return filled;
+  }
+
+  /** Of those, the worst for each line. */
+  public List<FlowLimit> worstEmergencies(double[] flowsMw, double share) {
+    return List.copyOf(
+        emergenciesFilled(flowsMw, share).stream()
+            .collect(
+                Collectors.toMap(
+                    FlowLimit::line,
+                    limit -> limit,
+                    (one, other) ->
+                        Math.abs(other.flowMw(flowsMw)) > Math.abs(one.flowMw(flowsMw))
+                            ? other
+                            : one,
+                    TreeMap::new))
+            .values());
+  }
+
+  /** Every limit, usual or emergency, that some flows have reached. */
+  public List<FlowLimit> binding(double[] flowsMw) {
+    return Stream.concat(limitsFilled(flowsMw, 1).stream(), emergenciesFilled(flowsMw, 1).stream())
+        .toList();
+  }
+
+  /**
+   * A flow that no line or link will need, if this much is taken in all. In a plain network none
+   * carries more than that. Loops that are driven by a link, a phase shift or a negative reactance
+   * can.
+   */
+  public double ampleMw(double takenMw) {
+    boolean plain =
+        network.links().isEmpty()
+            && branches.stream().allMatch(line -> line.reactance > 0 && line.offsetMw == 0);
+    return plain
+        ? takenMw + 1
+        : AMPLE
+            * (takenMw + 1 + branches.stream().mapToDouble(line -> Math.abs(line.offsetMw)).sum());
+  }
+
+  /**
+   * Why injections do not settle the flows, if they do not. Only a negative reactance can cause
+   * that.
+   */
+  public Optional<String> ambiguity() {
+    List<String> negative =
+        inService()
+            .mapToObj(l -> branches.get(l).line)
+            .filter(line -> line.reactance() < 0)
+            .map(TransmissionLine::name)
+            .toList();
+    String cause =
+        "the negative reactance of "
+            + Words.list(Words.firstFew(negative, 3), "or")
+            + " cancels the others around a loop, so the flows are not determined";
+    if (negative.isEmpty()) {
+      return Optional.empty();
+    } else if (!ShiftFactors.exist(this)) {
+      return Optional.of(cause);
+    }
+    return secured.stream()
+        .filter(lost -> !shiftFactors().survivesLossOf(lost))
+        .findFirst()
+        .map(lost -> "if " + branches.get(lost).line.name() + " is lost, " + cause);
+  }
+
+  private IntStream inService() {
+    return IntStream.range(0, branches.size()).filter(line -> branches.get(line).line.inService());
   }
 
   List<Branch> branches() {

@@ -1,5 +1,6 @@
 package org.upliftexplorer.clearing.resource;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ record BuyerResource(Market market, Demand demand) implements Resource {
     List<LinearExpression> served =
         IntStream.range(0, market.periods()).mapToObj(t -> served(formulation, t)).toList();
     formulation.buy(Product.energy(market.busOf(demand)), served::get);
-    formulation.show(Schedule.Key.mw(demand), served::get);
+    formulation.showSigned(Schedule.Key.mw(demand), served::get);
   }
 
   @Override
@@ -36,16 +37,30 @@ record BuyerResource(Market market, Demand demand) implements Resource {
         Series.generate(
             market.periods(),
             t ->
-                demand.isFixed() || market.valuePerMwh(demand, t) > price.at(t)
+                demand.isFixed()
+                        || demand.maxMw().at(t) < 0
+                        || market.valuePerMwh(demand, t) > price.at(t)
                     ? demand.maxMw().at(t)
                     : 0));
   }
 
   @Override
   public Plan passedOn(ClearedMarket cleared) {
-    return !market.hasReserve()
-        ? Plan.NONE
-        : new Plan(Map.of(Product.SPINNING, cleared.reserveMw(demand).map(mw -> -mw)), 0);
+    Map<Product, Series> shares = new LinkedHashMap<>();
+    market
+        .allReserves()
+        .forEach(
+            reserve ->
+                shares.put(Product.of(reserve), cleared.reserveMw(demand, reserve).map(mw -> -mw)));
+    return new Plan(shares, 0);
+  }
+
+  /** Its injections, which are paid the price, whatever that is. */
+  @Override
+  public Plan atOwnRisk(ClearedMarket cleared) {
+    return demand.injects()
+        ? taking(cleared.schedule().mw(demand).map(mw -> Math.min(0, mw)))
+        : Plan.NONE;
   }
 
   @Override
@@ -67,7 +82,7 @@ record BuyerResource(Market market, Demand demand) implements Resource {
 
   private LinearExpression served(Formulation formulation, int t) {
     LinearExpression served = LinearExpression.constant(demand.maxMw().at(t));
-    if (!demand.isFixed()) {
+    if (!demand.isFixed() && demand.maxMw().at(t) >= 0) {
       int unserved = formulation.program().addVariable(0, demand.maxMw().at(t));
       formulation
           .ledger()

@@ -3,18 +3,23 @@ package org.upliftexplorer.clearing.resource;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.Commitment;
-import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.clearing.resource.unit.UnitModel;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.solver.LinearExpression;
@@ -30,9 +35,12 @@ public final class Formulation {
   private final Ledger ledger = new Ledger(program);
   private final Commitment given;
   private final Commitment free;
-  private final Map<Product, List<IntFunction<LinearExpression>>> positions = new HashMap<>();
+  private final Map<Product, List<IntFunction<LinearExpression>>> positions = new LinkedHashMap<>();
   private final Map<Schedule.Key, Reading> readings = new HashMap<>();
   private final Map<String, UnitModel> units = new HashMap<>();
+
+  private final LinearExpression avoided = new LinearExpression();
+  private Security security = Security.none();
 
   /** A quantity of the schedule, and the least that it can be. */
   private record Reading(IntFunction<LinearExpression> quantity, double least) {}
@@ -51,6 +59,15 @@ public final class Formulation {
 
   public Ledger ledger() {
     return ledger;
+  }
+
+  public Security security() {
+    return security;
+  }
+
+  /** What is kept least among equally good dispatches, before anything else is settled. */
+  public LinearExpression avoided() {
+    return avoided;
   }
 
   /** What all resources together sell of a product in a period. */
@@ -105,14 +122,34 @@ public final class Formulation {
     return model;
   }
 
-  /** Pays for every position at given prices, in place of balancing it against others. */
-  void earn(Market market, Prices prices) {
-    for (Product product : Product.allIn(market)) {
-      Series price = product.priceIn(prices);
-      for (int t = 0; t < market.periods() && positions.containsKey(product); t++) {
-        program.addCost(new LinearExpression().plus(-price.at(t), net(product, t)));
-      }
-    }
+  Set<Product> products() {
+    return positions.keySet();
+  }
+
+  Collection<UnitModel> units() {
+    return units.values();
+  }
+
+  void avoid(LinearExpression quantity) {
+    avoided.plus(1, quantity);
+  }
+
+  void secure(Security contingencies) {
+    security = contingencies;
+  }
+
+  /** Sells a reserve, and shows what is held. */
+  void hold(Participant holder, Reserve reserve, IntFunction<LinearExpression> mw) {
+    sell(Product.of(reserve), mw);
+    show(Schedule.Key.reserve(holder, reserve.name()), mw);
+  }
+
+  /**
+   * Which of the units that are in this program are on in a solution. It is rounded, since engines
+   * return values such as 0.9999999.
+   */
+  public Commitment commitmentAt(double[] values) {
+    return (unit, t) -> units.containsKey(unit.name()) && unit(unit).on(t).valueAt(values) > 0.5;
   }
 
   void sell(Product product, IntFunction<LinearExpression> mw) {

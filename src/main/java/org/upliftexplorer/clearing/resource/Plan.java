@@ -6,6 +6,7 @@ import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * What one resource does over the horizon, and what that costs it.
@@ -48,5 +49,25 @@ public record Plan(Map<Product, Series> positions, double cost, double objective
     Map<Product, Series> both = new LinkedHashMap<>(positions);
     both.putAll(other.positions);
     return new Plan(both, cost + other.cost, objective + other.objective);
+  }
+
+  /** How far the rounding of a schedule's MW can move its income. */
+  public double rounding(Market market, Prices prices) {
+    return Mw.NOISE
+        * market.periodHours()
+        * positions.keySet().stream()
+            .flatMapToDouble(product -> product.priceIn(prices).stream())
+            .map(Math::abs)
+            .sum();
+  }
+
+  /** This plan without part of its positions. */
+  public Plan without(Plan part, Market market) {
+    Map<Product, Series> rest = new LinkedHashMap<>(positions);
+    part.positions.forEach(
+        (product, mw) ->
+            rest.put(
+                product, Series.generate(market.periods(), t -> mw(product).at(t) - mw.at(t))));
+    return new Plan(rest, cost - part.cost, objective - part.objective);
   }
 }

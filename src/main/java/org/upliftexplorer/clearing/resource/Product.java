@@ -1,5 +1,6 @@
 package org.upliftexplorer.clearing.resource;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
 
 /**
@@ -16,14 +18,13 @@ import org.upliftexplorer.market.Series;
  */
 @API(status = API.Status.INTERNAL)
 public record Product(int bus, @Nullable String reserve) {
-  public static final Product SPINNING = reserve("");
 
   public static Product energy(int bus) {
     return new Product(bus, null);
   }
 
-  public static Product reserve(String name) {
-    return new Product(0, name);
+  public static Product of(Reserve reserve) {
+    return new Product(0, reserve.name());
   }
 
   /** Energy at each bus, and then each reserve. */
@@ -34,8 +35,12 @@ public record Product(int bus, @Nullable String reserve) {
         .toList();
   }
 
+  /** By name, so that the order of a case's rows changes nothing. */
   public static List<Product> reservesIn(Market market) {
-    return market.hasReserve() ? List.of(SPINNING) : List.of();
+    return market.allReserves().stream()
+        .sorted(Comparator.comparing(Reserve::name))
+        .map(Product::of)
+        .toList();
   }
 
   public boolean isEnergy() {
@@ -43,6 +48,6 @@ public record Product(int bus, @Nullable String reserve) {
   }
 
   public Series priceIn(Prices prices) {
-    return reserve == null ? prices.atBus(bus).perMwh() : prices.reserve();
+    return reserve == null ? prices.atBus(bus).perMwh() : prices.ofReserve(reserve);
   }
 }

@@ -29,6 +29,11 @@ public interface Resource {
     return Plan.NONE;
   }
 
+  /** The part of its scheduled positions that it is never made whole for. */
+  default Plan atOwnRisk(ClearedMarket cleared) {
+    return Plan.NONE;
+  }
+
   /** What it is paid or billed for. */
   default Plan settled(ClearedMarket cleared) {
     return scheduled(cleared).and(passedOn(cleared));

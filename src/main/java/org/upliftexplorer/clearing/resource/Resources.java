@@ -1,12 +1,15 @@
 package org.upliftexplorer.clearing.resource;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
+import org.upliftexplorer.market.Storage;
 
 /** The one place that knows the kinds of resource. */
 @API(status = API.Status.INTERNAL)
@@ -14,8 +17,11 @@ public final class Resources {
   private Resources() {}
 
   public static Resource of(Market market, Participant participant) {
-    return participant instanceof Generator unit
-        ? new GeneratorResource(market, unit)
+    if (participant instanceof Generator unit) {
+      return new GeneratorResource(market, unit);
+    }
+    return participant instanceof Storage store
+        ? new StoreResource(market, store)
         : new BuyerResource(market, (Demand) participant);
   }
 
@@ -25,7 +31,10 @@ public final class Resources {
 
   /** The market's need for each reserve. */
   public static List<Resource> requirements(Market market) {
-    return market.hasReserve() ? List.of(new RequirementResource(market)) : List.of();
+    return market.allReserves().stream()
+        .sorted(Comparator.comparing(Reserve::name))
+        .<Resource>map(reserve -> new RequirementResource(market, reserve))
+        .toList();
   }
 
   /** The participants, then the requirements, then the network. */

@@ -2,16 +2,21 @@ package org.upliftexplorer.clearing.search;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upliftexplorer.clearing.Relaxation;
 import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.clearing.network.FlowLimit;
 import org.upliftexplorer.clearing.network.Grid;
+import org.upliftexplorer.clearing.network.Security;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.market.Participant;
@@ -43,7 +48,10 @@ final class CommitmentSearch {
 
   /** The limits that searches are held to, with the periods in which each is. */
   private final Map<FlowLimit, BitSet> held =
-      new TreeMap<>(Comparator.comparingInt(FlowLimit::line));
+      new TreeMap<>(Comparator.comparingInt(FlowLimit::line).thenComparingInt(FlowLimit::lost));
+
+  /** Each link's flow in each period. */
+  private final Map<Link, int[]> links = new LinkedHashMap<>();
 
   CommitmentSearch(Market market, Relaxation relaxation, Solver solver, Deadline deadline) {
     this.market = market;
@@ -52,8 +60,19 @@ final class CommitmentSearch {
     model = MarketProgram.relaxed(market.withNetwork(Network.NONE));
     program = SearchProgram.of(model);
     grid = Grid.of(market.network());
+    market
+        .network()
+        .links()
+        .forEach(
+            link ->
+                links.put(
+                    link,
+                    IntStream.range(0, market.periods())
+                        .map(t -> program.addVariable(-link.limitMw(), link.limitMw()))
+                        .toArray()));
     balanceIslands();
-    if (market.network().lines().stream().anyMatch(line -> Double.isFinite(line.limitMw()))) {
+    if (market.network().lines().stream()
+        .anyMatch(line -> Double.isFinite(Math.min(line.limitMw(), line.limitAfterLossMw())))) {
       MarketProgram relaxed = relaxation.program();
       relaxed
           .tryOptimum(solver)
@@ -109,7 +128,7 @@ final class CommitmentSearch {
         .anyMatch(
             t -> {
               double[] flowsMw = flowsMw(values, t);
-              return grid.limitsFilled(flowsMw, 1).stream()
+              return nearlyFull(flowsMw).stream()
                   .anyMatch(
                       limit ->
                           limit.isBrokenBy(flowsMw)
@@ -119,7 +138,7 @@ final class CommitmentSearch {
 
   private void holdWhereFull(IntFunction<double[]> flowsMw) {
     for (int t = 0; t < market.periods(); t++) {
-      for (FlowLimit limit : grid.limitsFilled(flowsMw.apply(t), NEARLY_FULL)) {
+      for (FlowLimit limit : nearlyFull(flowsMw.apply(t))) {
         held.computeIfAbsent(limit, none -> new BitSet())
             .set(
                 Math.max(0, t - NEARBY_PERIODS),
@@ -128,11 +147,23 @@ final class CommitmentSearch {
     }
   }
 
+  private List<FlowLimit> nearlyFull(double[] flowsMw) {
+    return Stream.concat(
+            grid.limitsFilled(flowsMw, NEARLY_FULL).stream(),
+            grid.worstEmergencies(flowsMw, Security.NEAR).stream())
+        .toList();
+  }
+
   private double[] flowsMw(double[] values, int t) {
     double[] injectionsMw = new double[grid.busCount()];
     for (Participant each : model.market().participants()) {
       injectionsMw[market.busOf(each)] += each.side() * model.mw(each, t).valueAt(values);
     }
+    links.forEach(
+        (link, flow) -> {
+          injectionsMw[market.network().indexOf(link.from())] -= values[flow[t]];
+          injectionsMw[market.network().indexOf(link.to())] += values[flow[t]];
+        });
     return grid.shiftFactors().flowsMw(injectionsMw);
   }
 
@@ -144,7 +175,8 @@ final class CommitmentSearch {
                 .forEach(
                     t ->
                         limited.require(
-                            injection(bus -> limit.share(grid.shiftFactors(), bus), t),
+                            injection(bus -> limit.share(grid.shiftFactors(), bus), t)
+                                .plus(limit.flowMw(grid.shiftFactors().loopFlowsMw())),
                             -limit.limitMw(),
                             limit.limitMw())));
     return limited;
@@ -160,12 +192,18 @@ final class CommitmentSearch {
     }
   }
 
-  /** Output less demand, weighted by bus. */
+  /** What enters the lines, weighted by bus. */
   private LinearExpression injection(IntToDoubleFunction weightOfBus, int t) {
     LinearExpression sum = new LinearExpression();
     for (Participant each : model.market().participants()) {
       sum.plus(each.side() * weightOfBus.applyAsDouble(market.busOf(each)), model.mw(each, t));
     }
+    links.forEach(
+        (link, flow) ->
+            sum.plus(
+                weightOfBus.applyAsDouble(market.network().indexOf(link.to()))
+                    - weightOfBus.applyAsDouble(market.network().indexOf(link.from())),
+                flow[t]));
     return sum;
   }
 }

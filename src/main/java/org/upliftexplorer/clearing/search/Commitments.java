@@ -79,8 +79,9 @@ final class Commitments {
   Optional<Costed> bestNear(Commitment given, Commitment free) {
     MarketProgram model = new MarketProgram(market, given, free);
     IntegerSolution found =
-        solver.search(
-            model.program().copy(), 0, Deadline.after(MIX_SECONDS, solver.cancellation()));
+        model
+            .security()
+            .search(model.program(), Deadline.after(MIX_SECONDS, solver.cancellation()), solver);
     return found.hasValues()
         ? costed(carriedFrom(market, model.commitmentAt(found.values())))
         : Optional.empty();
@@ -92,7 +93,7 @@ final class Commitments {
     int freeFrom = unit.isAlwaysOn() ? 0 : rules.held();
     for (int t = 0; t < market.periods(); t++) {
       if (commitment.isOn(unit, t) != wasOn) {
-        if (t < freeFrom) {
+        if (t < freeFrom && !rules.isOut(t)) {
           return false;
         }
         wasOn = !wasOn;

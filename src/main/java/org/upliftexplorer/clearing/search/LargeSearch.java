@@ -15,6 +15,7 @@ import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.clearing.diagnosis.Infeasibility;
 import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.solver.Cores;
 import org.upliftexplorer.solver.Deadline;
@@ -38,7 +39,6 @@ public final class LargeSearch {
   private static final double NEIGHBOURHOOD_SECONDS = 6;
   private static final long POLL_MILLIS = 20;
 
-  private final Market market;
   private final MarketProgram model;
   private final LinearProgram whole;
   private final SearchLimits limits;
@@ -51,18 +51,25 @@ public final class LargeSearch {
   /** A start may be within the gap at once, and must still be compared with what lies near it. */
   private volatile boolean tryingStart;
 
-  public LargeSearch(
+  /**
+   * How a search ended: the best solution if there is one, a bound, and whether nothing is left to
+   * search.
+   */
+  private record Ending(Optional<double[]> best, double bound, boolean complete) {}
+
+  private LargeSearch(
       Market market,
-      Relaxation relaxation,
+      MarketProgram model,
+      LinearProgram whole,
       SearchLimits limits,
+      Deadline deadline,
       Solver solver,
       Consumer<ClearedMarket> listener) {
-    this.market = market;
+    this.model = model;
+    this.whole = whole;
     this.limits = limits;
+    this.deadline = deadline;
     this.solver = solver;
-    deadline = Deadline.after(limits.seconds(), solver.cancellation());
-    model = relaxation.program();
-    whole = SearchProgram.of(model);
     incumbent =
         new Incumbent(
             market,
@@ -75,11 +82,57 @@ public final class LargeSearch {
   }
 
   /**
-   * The searches run on threads of their own, since HiGHS heeds an interrupt only now and then.
+   * Searches once, and again with more contingencies for as long as they keep the best schedule
+   * outside the gap.
    *
    * @param first a commitment to start from, which need not fit the market
    */
-  public ClearingResult run(@Nullable Commitment first) {
+  public static ClearingResult clear(
+      Market market,
+      @Nullable Commitment first,
+      Relaxation relaxation,
+      SearchLimits limits,
+      Solver solver,
+      Consumer<ClearedMarket> listener) {
+    Deadline deadline = Deadline.after(limits.seconds(), solver.cancellation());
+    MarketProgram model = relaxation.program();
+    model.secure(solver);
+    LinearProgram whole = SearchProgram.of(model);
+    Security security = model.security().copy();
+    if (security.isNeeded()) {
+      model.tryOptimum(solver).ifPresent(relaxed -> security.holdNear(whole, relaxed.values()));
+    }
+    Dispatch best = null;
+    double bound = Double.NEGATIVE_INFINITY;
+    for (Commitment start = first; true; ) {
+      Ending end =
+          new LargeSearch(market, model, whole.copy(), limits, deadline, solver, listener)
+              .run(start);
+      double[] values = end.best.orElse(null);
+      boolean secure = values == null || !security.holdBroken(whole, values);
+      bound = Math.max(bound, end.bound);
+      if (values != null) {
+        start = model.commitmentAt(values);
+        security.holdNear(whole, values);
+        if (secure || MarketProgram.held(market, start).tryOptimum(solver).isPresent()) {
+          Dispatch found = Dispatch.of(market, start, solver);
+          best = best == null || found.objective() < best.objective() ? found : best;
+        }
+      }
+      double gap = best == null ? Double.POSITIVE_INFINITY : best.gapAbove(bound);
+      boolean complete = end.complete && secure;
+      if (secure || gap <= limits.gap() || deadline.hasPassed()) {
+        return best != null
+            ? new ClearedMarket(market, best.schedule(), complete || gap <= limits.gap(), gap)
+            : complete
+                ? Infeasibility.afterSearch(market, solver)
+                : NoSchedule.inTime(limits, solver);
+      }
+    }
+  }
+
+  /** The searches run on threads of their own, since HiGHS heeds an interrupt only now and then. */
+  private Ending run(@Nullable Commitment first) {
     tryingStart = first != null;
     // For a huge market the relaxation's bound usually suffices, and a search of the whole is a
     // last resort.
@@ -97,16 +150,8 @@ public final class LargeSearch {
     }
     over = true;
     solver.cancellation().check();
-    boolean complete = exhausted.isDone() && Cores.result(exhausted);
-    Optional<double[]> best = incumbent.values();
-    if (best.isEmpty()) {
-      return complete
-          ? Infeasibility.afterSearch(market, solver)
-          : NoSchedule.inTime(limits, solver);
-    }
-    Dispatch dispatch = Dispatch.of(market, model.commitmentAt(best.get()), solver);
-    double gap = dispatch.gapAbove(incumbent.bound());
-    return new ClearedMarket(market, dispatch.schedule(), complete || gap <= limits.gap(), gap);
+    return new Ending(
+        incumbent.values(), incumbent.bound(), exhausted.isDone() && Cores.result(exhausted));
   }
 
   private boolean isDone() {

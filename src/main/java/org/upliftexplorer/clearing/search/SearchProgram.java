@@ -2,9 +2,12 @@ package org.upliftexplorer.clearing.search;
 
 import java.util.List;
 import org.upliftexplorer.clearing.MeritOrder;
+import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
@@ -45,7 +48,20 @@ final class SearchProgram {
   private void coverDemand(int t) {
     LinearExpression spare = new LinearExpression();
     market.generators().forEach(unit -> spare.plus(1, model.unit(unit).ceilingMw(t)));
-    market.demands().forEach(demand -> spare.plus(-1, model.mw(demand, t)));
+    market.participants().stream()
+        .skip(market.generators().size())
+        .forEach(other -> spare.plus(other.side(), model.mw(other, t)));
+    for (Reserve reserve : market.reserves()) {
+      if (reserve.isUp()) {
+        // What is left for generators to hold: their own terms cancel.
+        spare.plus(1, model.net(Product.of(reserve), t));
+        market
+            .generators()
+            .forEach(
+                unit ->
+                    spare.plus(-1, model.quantity(Schedule.Key.reserve(unit, reserve.name()), t)));
+      }
+    }
     program.require(spare, market.reserveMw().at(t), LinearProgram.INFINITY);
   }
 
@@ -53,7 +69,7 @@ final class SearchProgram {
    * Keeps a huge unit from serving a tiny demand while so nearly off that an engine calls it off.
    */
   private void capOutputAtDemand(int t) {
-    double wantedMw = market.wantedMw(t);
+    double wantedMw = market.mostTakenMw(t);
     for (Generator unit : market.generators()) {
       if (wantedMw < unit.maxMw().at(t)) {
         program.require(

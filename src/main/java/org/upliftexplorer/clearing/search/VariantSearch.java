@@ -75,7 +75,9 @@ public final class VariantSearch {
         market.periodMinutes(),
         Set.copyOf(market.demands()),
         market.reserveMw(),
-        market.network());
+        market.network(),
+        Set.copyOf(market.storage()),
+        Set.copyOf(market.reserves()));
   }
 
   private ClearedMarket settle(ClearedMarket found, Costed best) {

@@ -49,11 +49,13 @@ public final class DualPricing extends PricingRule {
     ClearedMarket cleared = run.cleared();
     Market market = cleared.market();
     DpaSettings settings = settingsIn(market);
-    if (cleared.surplus() < -Money.TIE_SHARE * Math.max(1, Math.abs(cleared.productionCost()))) {
+    if (cleared.surplus() + cleared.penalties()
+        < -Money.TIE_SHARE * Math.max(1, Math.abs(cleared.productionCost()))) {
       return new RuleResult.Unavailable(
           this,
           "No prices can leave everyone without a loss, because total surplus is negative (%s): %s."
-              .formatted(market.money(cleared.surplus()), whyNegative(cleared)));
+              .formatted(
+                  market.money(cleared.surplus() + cleared.penalties()), whyNegative(cleared)));
     }
     DualPricingProgram program = new DualPricingProgram(cleared, run.lmp(), settings);
     if (!program.hasPrices(run.solver())) {
@@ -65,7 +67,7 @@ public final class DualPricing extends PricingRule {
           this,
           "Charging who caused it needs a search for each unit that is paid, and this case is too large. Choose another allocation.");
     }
-    Prices prices = run.lowest(program.validPrices(run.solver())).withReserve(run.lmp().reserve());
+    Prices prices = run.lowest(program.validPrices(run.solver())).withReservesOf(run.lmp());
     return new RuleResult.Priced(
         this, run.settle(prices).fundedWithinSurplus(cleared, settings.allocation(), run.solver()));
   }
@@ -90,6 +92,10 @@ public final class DualPricing extends PricingRule {
   private static String whyNegative(ClearedMarket cleared) {
     if (cleared.market().generators().stream().anyMatch(Generator::mustRun)) {
       return "with its must-run units, the market costs more than its energy is worth";
+    }
+    if (cleared.market().storage().stream()
+        .anyMatch(store -> store.leastEndMwh() > store.startMwh())) {
+      return "with the energy that its stores must end with, the market costs more than its energy is worth";
     }
     return cleared.gap() > 0
         ? "the search stopped at a schedule that costs more than its energy is worth"

@@ -9,6 +9,7 @@ import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.ValidPrices;
 import org.upliftexplorer.clearing.resource.Plan;
 import org.upliftexplorer.clearing.resource.Product;
+import org.upliftexplorer.clearing.resource.Resource;
 import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Conditioning;
 import org.upliftexplorer.market.DpaSettings;
@@ -59,7 +60,7 @@ final class DualPricingProgram {
                         LinearProgram.INFINITY))
             .toArray();
     conditionOnLmp();
-    market.participants().forEach(each -> leaveNoLoss(Resources.of(market, each).settled(cleared)));
+    market.participants().forEach(each -> leaveNoLoss(Resources.of(market, each)));
     if (market.hasSeveralBuses()) {
       IntStream.range(0, periods)
           .forEach(
@@ -181,33 +182,47 @@ final class DualPricingProgram {
     return LinearExpression.of(up).plus(-1, down);
   }
 
-  /**
-   * Positions at these prices, less cost, plus a payment, are at least 0. Reserves keep their
-   * marginal prices.
-   */
-  private void leaveNoLoss(Plan plan) {
-    LinearExpression profit = LinearExpression.constant(-plan.cost());
+  /** Its profit, apart from what is at its own risk, plus a payment is at least 0. */
+  private void leaveNoLoss(Resource resource) {
+    Plan all = resource.settled(cleared);
+    Plan covered = all.without(resource.atOwnRisk(cleared), market);
+    profits.plus(1, profit(all));
     double turnover = 0;
-    for (Product product : plan.positions().keySet()) {
-      for (int t = 0; t < periods; t++) {
-        double mwh = plan.mw(product).at(t) * market.periodHours();
-        int k = product.bus() * periods + t;
-        if (product.isEnergy()) {
-          turnover += scales.at(k) * Math.abs(mwh);
-          profit.plus(scales.at(k) * mwh, price[k]);
-        } else {
-          profit.plus(product.priceIn(lmp).at(t) * mwh);
-        }
+    for (Product product : covered.positions().keySet()) {
+      for (int t = 0; t < periods && product.isEnergy(); t++) {
+        turnover +=
+            scales.at(product.bus() * periods + t)
+                * Math.abs(covered.mw(product).at(t) * market.periodHours());
       }
     }
-    profits.plus(1, profit);
     // No price changes what a participant without energy is owed.
     if (turnover > 0) {
       int payment = program.addVariable(0, LinearProgram.INFINITY);
       payments.plus(turnover, payment);
       largestTurnover = Math.max(largestTurnover, turnover);
       program.require(
-          LinearExpression.of(payment).plus(1 / turnover, profit), 0, LinearProgram.INFINITY);
+          LinearExpression.of(payment).plus(1 / turnover, profit(covered)),
+          0,
+          LinearProgram.INFINITY);
     }
+  }
+
+  /** Positions at the prices that are sought, less cost. Reserves keep their marginal prices. */
+  private LinearExpression profit(Plan plan) {
+    LinearExpression profit = LinearExpression.constant(-plan.cost());
+    plan.positions()
+        .forEach(
+            (product, mw) -> {
+              for (int t = 0; t < periods; t++) {
+                double mwh = mw.at(t) * market.periodHours();
+                int k = product.bus() * periods + t;
+                if (product.isEnergy()) {
+                  profit.plus(scales.at(k) * mwh, price[k]);
+                } else {
+                  profit.plus(product.priceIn(lmp).at(t) * mwh);
+                }
+              }
+            });
+    return profit;
   }
 }

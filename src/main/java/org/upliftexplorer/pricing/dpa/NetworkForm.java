@@ -6,13 +6,16 @@ import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.network.FlowLimit;
 import org.upliftexplorer.clearing.network.Grid;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * Holds the DPA's bus prices to the form that a network gives them: an energy price, plus a shadow
- * price of the right sign on each line that binds. Congestion rent is then never negative.
+ * price of the right sign on each limit that binds: of a line, of a line after a loss, or of a
+ * link. Congestion rent is then never negative, unless a phase shift forces a flow.
  */
 final class NetworkForm {
   private NetworkForm() {}
@@ -30,7 +33,7 @@ final class NetworkForm {
             new LinearExpression()
                 .plus(1, priceAt.apply(bus))
                 .plus(-1, priceAt.apply(grid.reference(bus))));
-    for (FlowLimit limit : grid.limitsFilled(flowsMw, 1)) {
+    for (FlowLimit limit : grid.binding(flowsMw)) {
       int shadowPrice = shadowPrice(program, limit.flowMw(flowsMw));
       IntStream.range(0, unexplained.length)
           .forEach(
@@ -39,6 +42,19 @@ final class NetworkForm {
     IntStream.range(0, unexplained.length)
         .filter(bus -> grid.reference(bus) != bus)
         .forEach(bus -> program.require(unexplained[bus], 0, 0));
+    for (Link link : network.links()) {
+      double flowMw = cleared.schedule().flowMw(link).at(t);
+      LinearExpression rise =
+          new LinearExpression()
+              .plus(1, priceAt.apply(network.indexOf(link.to())))
+              .plus(-1, priceAt.apply(network.indexOf(link.from())));
+      program.require(
+          Math.abs(flowMw) < link.limitMw() - Mw.AT_LIMIT
+              ? rise
+              : rise.plus(-1, shadowPrice(program, flowMw)),
+          0,
+          0);
+    }
   }
 
   /** It has the sign of the flow, or either sign where the limit is 0. */

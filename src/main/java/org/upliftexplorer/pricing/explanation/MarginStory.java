@@ -152,16 +152,20 @@ public final class MarginStory implements Explainer {
           case BID -> "bid";
           case PLAN -> "plan";
           case BREAK_EVEN -> "average cost";
+          case STOP -> "shut-down";
+          case CHARGE -> "charging";
+          case DISCHARGE -> "cost of discharging";
+          case SHORTAGE -> "shortage price";
         };
     String rate = Numbers.brief(cost.rate());
     String working =
         switch (cost.kind()) {
-          case ENERGY, BID, BREAK_EVEN ->
+          case ENERGY, BID, BREAK_EVEN, CHARGE, DISCHARGE, SHORTAGE ->
               Math.abs(size - 1) < Share.NOISE && group.size() == 1
                   ? ""
                   : rate + " × " + Numbers.brief(size) + " MWh";
           case OPERATING -> rate + " / " + Numbers.brief(1 / size) + " MW";
-          case START -> rate + " / " + Numbers.brief(1 / size) + " MWh";
+          case START, STOP -> rate + " / " + Numbers.brief(1 / size) + " MWh";
           case PLAN -> "";
         };
     List<Integer> periods = group.stream().map(share -> share.cost().period()).distinct().toList();

@@ -72,7 +72,7 @@ public final class IncrementalPricing extends PricingRule {
 
   private static Map<String, AverageCost> losers(PricingRun run) {
     return run.atLmp().accounts().stream()
-        .filter(account -> !account.isBuyer() && account.payment() > 0)
+        .filter(account -> account.participant() instanceof Generator && account.payment() > 0)
         .collect(
             Collectors.toMap(
                 Account::name,

@@ -3,6 +3,7 @@ package org.upliftexplorer.pricing.rules;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.pricing.Explainer;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.PricingRun;
@@ -34,11 +35,14 @@ public final class IntegerPricing extends PricingRule {
     return new MarginStory(this, run, run.asScheduled(), priced.settlement().prices(), List::of);
   }
 
-  /** A buyer's loss is paid, as under the LMP. */
+  /** Only a generator has a commitment to price. Anyone else's loss is paid, as under the LMP. */
   static Settlement withCommitmentPayments(ClearedMarket cleared, Settlement settlement) {
     return settlement.withTransfers(
         cleared,
-        account -> account.isBuyer() ? account.loss() : -account.profitBeforeUplift(),
+        account ->
+            account.participant() instanceof Generator
+                ? -account.profitBeforeUplift()
+                : account.loss(),
         false);
   }
 }

@@ -52,10 +52,7 @@ public final class ModifiedLmp extends PricingRule {
 
   @Override
   protected RuleResult price(PricingRun run) {
-    if (!run.cleared().market().hasSeveralBuses() && !run.cleared().market().hasOnlySimpleLinks()) {
-      return simpleUnitsOnly();
-    }
-    return outOfScope(run, MOST_UNIT_PERIODS)
+    return outOfTalksScope(run, MOST_UNIT_PERIODS)
         .orElseGet(
             () -> {
               List<Lowest> lowest = search(run);

@@ -64,10 +64,7 @@ public final class PrimalDual extends PricingRule {
 
   @Override
   protected RuleResult price(PricingRun run) {
-    if (!run.cleared().market().hasSeveralBuses() && !run.cleared().market().hasOnlySimpleLinks()) {
-      return simpleUnitsOnly();
-    }
-    return outOfScope(run, MOST_UNIT_PERIODS).orElseGet(() -> search(run));
+    return outOfTalksScope(run, MOST_UNIT_PERIODS).orElseGet(() -> search(run));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.upliftexplorer.pricing.rules;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.pricing.Explainer;
@@ -42,6 +43,6 @@ public final class SpotPricing extends PricingRule {
                 .map(unit -> unit.asConvex(unit.marginalCost()).withLimits(UnitLimits.NONE))
                 .toList(),
             market.demands()),
-        (unit, t) -> true);
+        Generator::isAvailable);
   }
 }

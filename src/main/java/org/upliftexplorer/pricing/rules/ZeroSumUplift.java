@@ -35,7 +35,7 @@ public final class ZeroSumUplift extends PricingRule {
     ClearedMarket cleared = run.cleared();
     if (cleared.market().hasSeveralBuses()) {
       return oneBusOnly();
-    } else if (energyMwh(run) == 0 && losses(run) > 0) {
+    } else if (energyMwh(run) <= 0 && losses(run) > 0) {
       return new RuleResult.Unavailable(
           this, "No energy is served, so no price can cover generators' losses.");
     }
@@ -45,7 +45,7 @@ public final class ZeroSumUplift extends PricingRule {
             .collect(Collectors.toMap(Account::name, Account::profitBeforeUplift));
     return new RuleResult.Priced(
         this,
-        run.settle(Prices.exactly(prices, run.lmp().reserve()))
+        run.settle(Prices.exactly(prices, Series.ZERO).withReservesOf(run.lmp()))
             .withTransfers(
                 cleared,
                 account ->

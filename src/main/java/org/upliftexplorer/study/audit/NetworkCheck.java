@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.upliftexplorer.clearing.Schedule;
-import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.TransmissionLine;
@@ -26,8 +27,16 @@ final class NetworkCheck {
       for (Participant participant : market.participants()) {
         excess.merge(
             participant.bus(),
-            (participant instanceof Generator ? 1 : -1) * schedule.mw(participant).at(t),
+            (participant instanceof Demand ? -1 : 1) * schedule.mw(participant).at(t),
             Double::sum);
+      }
+      for (Link link : market.network().links()) {
+        double flowMw = schedule.flowMw(link).at(t);
+        excess.merge(link.from(), -flowMw, Double::sum);
+        excess.merge(link.to(), flowMw, Double::sum);
+        if (!ScheduleCheck.isWithin(flowMw, -link.limitMw(), link.limitMw())) {
+          faults.add("the flow on " + link.name() + " is not possible" + when);
+        }
       }
       Map<String, Double> angles = angles(market, schedule, t);
       for (TransmissionLine line : market.network().lines()) {
@@ -35,8 +44,12 @@ final class NetworkCheck {
         excess.merge(line.from(), -flowMw, Double::sum);
         excess.merge(line.to(), flowMw, Double::sum);
         double byAngles =
-            (angles.getOrDefault(line.from(), 0.0) - angles.getOrDefault(line.to(), 0.0))
-                / line.reactance();
+            !line.inService()
+                ? 0
+                : (angles.getOrDefault(line.from(), 0.0)
+                        - angles.getOrDefault(line.to(), 0.0)
+                        - shift(market, line))
+                    / line.reactance();
         if (!ScheduleCheck.isWithin(flowMw, -line.limitMw(), line.limitMw())
             || Math.abs(byAngles - flowMw) > Audit.FLOW_MW) {
           faults.add("the flow on " + line.name() + " is not possible" + when);
@@ -55,8 +68,9 @@ final class NetworkCheck {
       for (int known = angles.putIfAbsent(start, 0.0) == null ? 0 : angles.size();
           known < angles.size(); ) {
         known = angles.size();
-        for (TransmissionLine line : market.network().lines()) {
-          double drop = schedule.flowMw(line).at(t) * line.reactance();
+        for (TransmissionLine line :
+            market.network().lines().stream().filter(TransmissionLine::inService).toList()) {
+          double drop = schedule.flowMw(line).at(t) * line.reactance() + shift(market, line);
           Optional.ofNullable(angles.get(line.from()))
               .ifPresent(angle -> angles.putIfAbsent(line.to(), angle - drop));
           Optional.ofNullable(angles.get(line.to()))
@@ -65,5 +79,10 @@ final class NetworkCheck {
       }
     }
     return angles;
+  }
+
+  /** Angles here are in radians times the base power, so that flows are in MW. */
+  private static double shift(Market market, TransmissionLine line) {
+    return market.network().baseMva() * line.shiftDegrees() * Math.PI / 180;
   }
 }

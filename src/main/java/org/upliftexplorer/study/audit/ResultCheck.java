@@ -12,7 +12,9 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.settlement.Account;
@@ -32,11 +34,13 @@ public final class ResultCheck {
   private final double hours;
   private final List<String> faults;
   private final ScheduleCheck physics;
+  private final ReserveCheck reserves;
 
   private ResultCheck(Market market, Schedule schedule, List<String> faults) {
     this.faults = faults;
     this.market = market;
     physics = new ScheduleCheck(market, schedule, faults);
+    reserves = new ReserveCheck(market, schedule, faults);
     this.schedule = schedule;
     hours = market.periodMinutes() / 60;
   }
@@ -64,33 +68,42 @@ public final class ResultCheck {
     ResultCheck check = new ResultCheck(cleared.market(), cleared.schedule(), faults);
     check.physics.check();
     NetworkCheck.check(check.market, check.schedule, faults);
+    ContingencyCheck.check(check.market, check.schedule, faults);
     check.checkTotals(cleared.productionCost(), cleared.surplus());
     return check;
   }
 
-  /** Each line carries energy from one price to another. */
+  /** Each line and link carries energy from one price to another. */
   private double rent(Prices prices) {
-    List<String> buses = market.network().buses();
     return market.network().lines().stream()
+            .mapToDouble(line -> rent(prices, line.from(), line.to(), schedule.flowMw(line)))
+            .sum()
+        + market.network().links().stream()
+            .mapToDouble(link -> rent(prices, link.from(), link.to(), schedule.flowMw(link)))
+            .sum();
+  }
+
+  private double rent(Prices prices, String from, String to, Series flowMw) {
+    List<String> buses = market.network().buses();
+    return IntStream.range(0, market.periods())
         .mapToDouble(
-            line ->
-                IntStream.range(0, market.periods())
-                    .mapToDouble(
-                        t ->
-                            schedule.flowMw(line).at(t)
-                                * hours
-                                * (prices.atBus(buses.indexOf(line.to())).at(t)
-                                    - prices.atBus(buses.indexOf(line.from())).at(t)))
-                    .sum())
+            t ->
+                flowMw.at(t)
+                    * hours
+                    * (prices.atBus(buses.indexOf(to)).at(t)
+                        - prices.atBus(buses.indexOf(from)).at(t)))
         .sum();
   }
 
   private void checkTotals(double productionCost, double surplus) {
-    double cost = market.generators().stream().mapToDouble(physics::cost).sum();
+    double cost = market.participants().stream().mapToDouble(this::cost).sum();
     double value = market.demands().stream().mapToDouble(this::value).sum();
     require(isSameMoney(productionCost, cost, cost), "production cost does not add up");
     require(
-        isSameMoney(surplus, value - cost, Math.abs(value) + Math.abs(cost)),
+        isSameMoney(
+            surplus,
+            value - cost - reserves.penalties(),
+            Math.abs(value) + Math.abs(cost) + reserves.penalties()),
         "surplus does not add up");
   }
 
@@ -99,6 +112,12 @@ public final class ResultCheck {
     double turnover = 0;
     for (int t = 0; t < market.periods(); t++) {
       double price = prices.perMwh().at(t);
+      for (Reserve reserve : market.reserves()) {
+        require(
+            prices.of(reserve).at(t) >= 0,
+            rule + "'s price for " + reserve.name() + " is negative in " + market.periodName(t));
+        turnover += prices.of(reserve).at(t) * (reserve.mw().at(t) + 1) * hours;
+      }
       require(
           Double.isFinite(price)
               && prices.reserve().at(t) >= 0
@@ -106,7 +125,7 @@ public final class ResultCheck {
                   || ScheduleCheck.isWithin(price, prices.low().at(t), prices.high().at(t))),
           rule + "'s price is outside its range in " + market.periodName(t));
       for (Demand demand : market.demands()) {
-        turnover += Math.abs(price) * (schedule.mw(demand).at(t) + 1) * hours;
+        turnover += Math.abs(price) * (Math.abs(schedule.mw(demand).at(t)) + 1) * hours;
       }
     }
     require(
@@ -138,23 +157,30 @@ public final class ResultCheck {
 
   private void checkAccount(String rule, Settlement settlement, Account account, double turnover) {
     Participant participant = account.participant();
+    Prices prices =
+        settlement.prices().atBus(Math.max(0, market.network().buses().indexOf(participant.bus())));
     double atPrices = 0;
+    double injected = 0;
     double chargedOnEnergy = 0;
     for (int t = 0; t < market.periods(); t++) {
       double mwh = schedule.mw(participant).at(t) * hours;
-      atPrices +=
-          settlement
-                      .prices()
-                      .atBus(Math.max(0, market.network().buses().indexOf(participant.bus())))
-                      .at(t)
-                  * mwh
-              + settlement.prices().reserve().at(t) * reserveMw(participant, t) * hours;
+      atPrices += prices.at(t) * mwh;
+      injected += participant instanceof Demand ? prices.at(t) * Math.max(0, -mwh) : 0;
       chargedOnEnergy += account.chargePerMwh().at(t) * mwh;
     }
+    for (Reserve reserve : market.allReserves()) {
+      for (int t = 0; t < market.periods(); t++) {
+        double mw =
+            participant instanceof Demand
+                ? reserves.billedMw(participant, reserve, t)
+                : schedule.reserveMw(participant, reserve).at(t);
+        atPrices += settlement.prices().of(reserve).at(t) * mw * hours;
+      }
+    }
     double profit =
-        participant instanceof Generator unit
-            ? atPrices - physics.cost(unit)
-            : value((Demand) participant) - atPrices;
+        participant instanceof Demand demand
+            ? value(demand) - atPrices
+            : atPrices - cost(participant);
     double scale = turnover + Math.abs(profit);
     String whose = account.name() + "'s %s under " + rule;
     BiConsumer<Boolean, String> check =
@@ -162,39 +188,49 @@ public final class ResultCheck {
     check.accept(isSameMoney(account.atMarketPrices(), atPrices, scale), "energy settlement");
     check.accept(isSameMoney(account.profitBeforeUplift(), profit, scale), "profit");
     check.accept(
-        settlement.ownTransfers() || isSameMoney(account.payment(), Math.max(0, -profit), scale),
+        settlement.ownTransfers()
+            || isSameMoney(account.payment(), Math.max(0, injected - profit), scale),
         "side payment");
     check.accept(
         account.charge() >= 0
-            && (account.energyMwh() == 0 || isSameMoney(account.charge(), chargedOnEnergy, scale)),
+            && (schedule.mw(participant).stream().allMatch(mw -> mw <= 0)
+                || isSameMoney(account.charge(), chargedOnEnergy, scale)),
         "charge");
     check.accept(
         (settlement.ownTransfers() && participant instanceof Demand)
             || (settlement.ownTransfers() && account.payment() == 0 && account.charge() == 0)
-            || isSameMoney(Math.min(0, profit + account.payment() - account.charge()), 0, scale),
+            || isSameMoney(
+                Math.min(0, profit - Math.min(0, injected) + account.payment() - account.charge()),
+                0,
+                scale),
         "final profit, a loss,");
-    boolean freeToLeave =
-        participant instanceof Generator unit
-            ? !unit.mustRun() && (!unit.initiallyOn() || unit.limits().equals(UnitLimits.NONE))
-            : ((Demand) participant).bid() != null && !market.hasReserve();
     check.accept(
         isSameMoney(
-            Math.min(0, account.lostOpportunity() - (freeToLeave ? Math.max(0, -profit) : 0)),
+            Math.min(
+                0,
+                account.lostOpportunity()
+                    - (isFreeToLeave(participant) ? Math.max(0, -profit) : 0)),
             0,
             scale),
         "lost opportunity");
   }
 
-  private double reserveMw(Participant participant, int t) {
+  /** Whether doing nothing, for a profit of 0, is open to it. */
+  private boolean isFreeToLeave(Participant participant) {
     if (participant instanceof Generator unit) {
-      return schedule.reserveMw(unit).at(t);
+      return !unit.mustRun()
+          && (!unit.initiallyOn()
+              || (unit.limits().equals(UnitLimits.NONE) && unit.shutdownCost() == 0));
     }
-    double served =
-        market.reserveMw().at(t) == 0
-            ? 0
-            : market.demands().stream().mapToDouble(demand -> schedule.mw(demand).at(t)).sum();
-    return market.reserveMw().at(t)
-        * (served == 0 ? 1.0 / market.demands().size() : schedule.mw(participant).at(t) / served);
+    return participant instanceof Storage store
+        ? store.leastEndMwh() <= store.startMwh()
+        : ((Demand) participant).bid() != null && !market.hasAnyReserve();
+  }
+
+  private double cost(Participant participant) {
+    return participant instanceof Generator unit
+        ? physics.cost(unit)
+        : participant instanceof Storage store ? StoreCheck.cost(market, schedule, store) : 0;
   }
 
   private double value(Demand demand) {
@@ -202,7 +238,9 @@ public final class ResultCheck {
     double value = 0;
     for (int t = 0; t < market.periods(); t++) {
       value +=
-          (bid == null ? market.valueOfLostLoad() : bid.at(t)) * schedule.mw(demand).at(t) * hours;
+          (bid == null ? market.valueOfLostLoad() : bid.at(t))
+              * Math.max(0, schedule.mw(demand).at(t))
+              * hours;
     }
     return value;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.Direction;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Step;
@@ -35,6 +36,8 @@ final class ScheduleCheck {
       checkBalance(t);
     }
     market.generators().forEach(this::checkUnit);
+    new ReserveCheck(market, schedule, faults).check();
+    market.storage().forEach(store -> StoreCheck.check(market, schedule, store, faults));
   }
 
   double cost(Generator unit) {
@@ -51,6 +54,7 @@ final class ScheduleCheck {
         left -= block.size();
       }
       cost += on && !wasOn ? startCost(unit, hoursOff) : 0;
+      cost += wasOn && !on ? unit.shutdownCost() : 0;
       hoursOff = on ? 0 : hoursOff + hours;
       wasOn = on;
     }
@@ -85,7 +89,8 @@ final class ScheduleCheck {
     }
     require(
         isWithin(
-            market.generators().stream().mapToDouble(unit -> schedule.mw(unit).at(t)).sum(),
+            market.generators().stream().mapToDouble(unit -> schedule.mw(unit).at(t)).sum()
+                + market.storage().stream().mapToDouble(store -> schedule.mw(store).at(t)).sum(),
             served,
             served),
         "supply",
@@ -111,16 +116,20 @@ final class ScheduleCheck {
     for (int t = 0; t < market.periods(); t++) {
       boolean on = schedule.isOn(unit, t);
       double mw = schedule.mw(unit).at(t);
-      double reach = mw + schedule.reserveMw(unit).at(t);
+      boolean out = unit.traits().available().at(t) == 0;
+      double spun = mw + schedule.reserveMw(unit).at(t);
+      double reach = spun + ReserveCheck.heldMw(market, schedule, unit, Direction.UP, t);
+      double lowest = mw - ReserveCheck.heldMw(market, schedule, unit, Direction.DOWN, t);
       require(
-          isWithin(mw, on ? unit.minMw().at(t) : 0, reach)
+          isWithin(lowest, on ? unit.minMw().at(t) : 0, spun)
               && isWithin(reach, 0, on ? unit.maxMw().at(t) : 0)
-              && (!unit.renewable() || reach == mw),
+              && (!unit.renewable() || spun == mw),
           unit.name(),
           " is outside its limits",
           t);
-      require(on || !unit.mustRun(), unit.name(), " must run but is off", t);
-      if (on != wasOn) {
+      require(on || out || !unit.mustRun(), unit.name(), " must run but is off", t);
+      require(!on || !out, unit.name(), " runs during its outage", t);
+      if (on != wasOn && !out) {
         require(
             hoursSo + Audit.HOURS >= (wasOn ? limits.minUpHours() : limits.minDownHours()),
             unit.name(),
@@ -133,10 +142,10 @@ final class ScheduleCheck {
             unit.name(),
             " switches at too high an output",
             t);
-      } else if (on && !Double.isNaN(before)) {
+      } else if (on && wasOn && !Double.isNaN(before)) {
         require(
             isWithin(mw, before - limits.rampDownMwPerHour() * hours, reach)
-                && isWithin(reach, 0, before + limits.rampUpMwPerHour() * hours),
+                && isWithin(spun, 0, before + limits.rampUpMwPerHour() * hours),
             unit.name(),
             " ramps too fast",
             t);

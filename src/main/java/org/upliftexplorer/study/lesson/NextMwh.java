@@ -51,7 +51,7 @@ public record NextMwh(
             bus,
             t,
             Arrays.stream(supplied).boxed().toList(),
-            Arrays.stream(Grid.of(network).shiftFactors().flowsMw(injections)).boxed().toList()));
+            Arrays.stream(Grid.of(network).shiftFactors().changesMw(injections)).boxed().toList()));
   }
 
   @Override

@@ -5,12 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.UnitRules;
@@ -19,14 +24,19 @@ import org.upliftexplorer.market.UnitRules;
  * Plans a unit's output through one unbroken run, at given prices, by dynamic programming on its
  * output.
  *
- * <p>Reserve is free to hold, so the unit holds all it can: its ceiling, or a ramp above the last
- * period's output, less its output. That makes profit a sum of concave functions of single outputs.
+ * <p>Spinning reserve is free to hold, so the unit holds all it can: its ceiling, or a ramp above
+ * the last period's output, less its output. That makes profit a sum of concave functions of single
+ * outputs. So does a {@link ReserveLadder} of named reserves. A unit that holds both has no ramp
+ * that binds, and its spinning reserve is then one more rung.
  */
 final class RunPlanner {
   private final Generator unit;
   private final UnitRules rules;
   private final Series energyPrice;
   private final Series reservePrice;
+  private final boolean spins;
+  private final ReserveLadder up;
+  private final ReserveLadder down;
   private final double hours;
   private final double rampUp;
   private final double rampDown;
@@ -34,11 +44,27 @@ final class RunPlanner {
   private final @Nullable Concave[] profits;
   private final @Nullable Concave[] reserves;
 
-  RunPlanner(Market market, Generator unit, Series energyPrice, Series reservePrice) {
+  /** Takes the prices at the unit's bus. */
+  RunPlanner(Market market, Generator unit, Prices prices) {
     this.unit = unit;
-    this.energyPrice = energyPrice;
+    energyPrice = prices.perMwh();
     rules = new UnitRules(market, unit);
-    this.reservePrice = rules.holdsReserve() ? reservePrice : Series.ZERO;
+    boolean laddered = rules.reserves().stream().anyMatch(Reserve::isUp);
+    spins = rules.holdsReserve() && !laddered;
+    reservePrice = spins ? prices.reserve() : Series.ZERO;
+    up =
+        new ReserveLadder(
+            market,
+            unit,
+            laddered
+                ? market.allReserves().stream()
+                    .filter(each -> each.isUp() && each.isOpenTo(unit))
+                    .toList()
+                : List.of(),
+            prices);
+    down =
+        new ReserveLadder(
+            market, unit, rules.reserves().stream().filter(each -> !each.isUp()).toList(), prices);
     hours = market.periodHours();
     farthest =
         1
@@ -73,7 +99,12 @@ final class RunPlanner {
   }
 
   /** Writes the best outputs and reserves of a run, which must be possible. */
-  void fill(Schedule.Run run, boolean starts, boolean stops, double[] mw, double[] reserveMw) {
+  void fill(
+      Schedule.Run run,
+      boolean starts,
+      boolean stops,
+      double[] mw,
+      Map<String, double[]> reserveMw) {
     List<Concave> upTo = new ArrayList<>();
     IntPredicate last = t -> stops && t == run.end() - 1;
     run.periods()
@@ -92,15 +123,16 @@ final class RunPlanner {
           from == null
               ? farthest
               : withReserve(from, t, last.test(t)).bestWithin(mw[t] - rampUp, mw[t] + rampDown);
-      reserveMw[t] =
-          rules.holdsReserve()
-              ? Math.max(
-                  0,
-                  Math.min(
-                          rules.ceilingMw(t, starts && t == run.first(), last.test(t)),
-                          before + rampUp)
-                      - mw[t])
-              : 0;
+      double ceiling = rules.ceilingMw(t, starts && t == run.first(), last.test(t));
+      int period = t;
+      BiConsumer<String, Double> hold =
+          (name, held) ->
+              reserveMw.computeIfAbsent(name, none -> new double[mw.length])[period] = held;
+      if (spins) {
+        hold.accept("", Math.max(0, Math.min(ceiling, before + rampUp) - mw[t]));
+      }
+      up.fill(t, ceiling - mw[t], hold);
+      down.fill(t, mw[t] - unit.minMw().at(t), hold);
       if (t > run.first()) {
         mw[t - 1] = before;
       }
@@ -150,14 +182,31 @@ final class RunPlanner {
                       : k == corners.length - 1
                           ? ceiling
                           : corners[k - 1] + blocks.get(k - 1).size());
-          return Concave.through(
-              mw ->
-                  hours
-                      * ((energyPrice.at(t) - reservePrice.at(t)) * mw
-                          - unit.energyCostPerHour(t, mw)
-                          - unit.operatingCost().at(t)),
-              corners);
+          Concave ofEnergy =
+              Concave.through(
+                  mw ->
+                      hours
+                          * ((energyPrice.at(t) - reservePrice.at(t)) * mw
+                              - unit.energyCostPerHour(t, mw)
+                              - unit.operatingCost().at(t)),
+                  corners);
+          return ofEnergy.isEmpty() || (up.isEmpty() && down.isEmpty())
+              ? ofEnergy
+              : ofEnergy.plus(ofRoom(t, minMw, Math.max(minMw, ceiling)));
         });
+  }
+
+  /** What the room above and below an output earns from the ladders. */
+  private Concave ofRoom(int t, double minMw, double ceiling) {
+    DoubleStream kinks =
+        DoubleStream.concat(
+            up.kinks(t).map(room -> ceiling - room), down.kinks(t).map(room -> minMw + room));
+    return Concave.through(
+        mw -> hours * (up.earnings(t, ceiling - mw) + down.earnings(t, mw - minMw)),
+        DoubleStream.concat(
+                DoubleStream.of(minMw, ceiling), kinks.filter(mw -> mw > minMw && mw < ceiling))
+            .sorted()
+            .toArray());
   }
 
   private static Concave cached(@Nullable Concave[] cache, int index, Supplier<Concave> maker) {

@@ -1,10 +1,15 @@
 package org.upliftexplorer.clearing.resource.unit;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.UnitRules;
 
@@ -27,14 +32,23 @@ public final class SingleUnitCommitment {
   /** By a run's first period: where the best run before it ended, or BEFORE if there was none. */
   private final int[] offSince;
 
-  /** A unit's profit at some prices, and the output and reserve that make it. */
-  public record Best(double profit, Series mw, Series reserveMw) {}
+  /** Where the unit had no choice but to run: the end of its latest run, or BEFORE. */
+  private int forcedUntil = BEFORE;
 
-  private SingleUnitCommitment(
-      Market market, Generator unit, Series energyPrice, Series reservePrice) {
+  /**
+   * A unit's profit at some prices, and the output and reserves that make it. The spinning
+   * reserve's name is empty.
+   */
+  public record Best(double profit, Series mw, Map<String, Series> reserves) {
+    public Series reserveMw(String name) {
+      return reserves.containsKey(name) ? reserves.get(name) : mw.map(any -> 0);
+    }
+  }
+
+  private SingleUnitCommitment(Market market, Generator unit, Prices prices) {
     this.unit = unit;
     rules = new UnitRules(market, unit);
-    runs = new RunPlanner(market, unit, energyPrice, reservePrice);
+    runs = new RunPlanner(market, unit, prices);
     periods = market.periods();
     afterRun = new double[periods + 1];
     runStart = new int[periods + 1];
@@ -43,36 +57,51 @@ public final class SingleUnitCommitment {
   }
 
   /**
-   * The most profitable plan. A unit that is always on stays so. Reserve prices are not negative.
+   * The method fails where the spinning reserve, which a ramp ties to the last period, shares the
+   * unit's room with a named one.
    */
-  public static Best best(Market market, Generator unit, Series energyPrice, Series reservePrice) {
-    return new SingleUnitCommitment(market, unit, energyPrice, reservePrice).plan();
+  public static boolean canPlan(Market market, Generator unit) {
+    UnitRules rules = new UnitRules(market, unit);
+    return !rules.holdsReserve()
+        || rules.reserves().stream().noneMatch(Reserve::isUp)
+        || !rules.hasRamps();
+  }
+
+  /**
+   * The most profitable plan at the prices of its bus. A unit that is always on stays so. Reserve
+   * prices are not negative.
+   */
+  public static Best best(Market market, Generator unit, Prices prices) {
+    return new SingleUnitCommitment(market, unit, prices).plan();
   }
 
   private Best plan() {
     boolean mayStop = !unit.isAlwaysOn();
     if (unit.initiallyOn()) {
-      afterRun[0] = mayStop && rules.held() == 0 ? 0 : IMPOSSIBLE;
+      afterRun[0] =
+          (mayStop && rules.held() == 0) || rules.isOut(0) ? 0 - unit.shutdownCost() : IMPOSSIBLE;
       runStart[0] = BEFORE;
     }
-    if (mayStop && rules.isSimple()) {
+    if (!mayStop) {
+      planForcedRuns();
+    } else if (rules.isSimple()) {
       planSimpleRuns();
-    } else if (!mayStop || unit.initiallyOn() || !neverPays()) {
+    } else if (unit.initiallyOn() || !neverPays()) {
       if (unit.initiallyOn()) {
-        planRunsFrom(BEFORE, 0, mayStop ? rules.held() : periods);
+        planRunsFrom(BEFORE, 0, rules.held());
       }
-      for (int first = 0; first < (mayStop ? periods : 1); first++) {
-        planRunsFrom(first, bestStart(first), mayStop ? first + rules.minUp() : periods);
+      for (int first = 0; first < periods; first++) {
+        planRunsFrom(first, bestStart(first), first + rules.minUp());
       }
     }
     int end = BEFORE;
-    double profit = mayStop && !unit.initiallyOn() ? 0 : IMPOSSIBLE;
-    for (int k = 0; k <= periods; k++) {
+    double profit = forcedUntil == BEFORE && !unit.initiallyOn() ? 0 : IMPOSSIBLE;
+    for (int k = Math.max(0, forcedUntil); k <= periods; k++) {
       end = afterRun[k] > profit ? k : end;
       profit = Math.max(profit, afterRun[k]);
     }
     double[] mw = new double[periods];
-    double[] reserveMw = new double[periods];
+    Map<String, double[]> reserveMw = new HashMap<>();
     for (; end > 0; end = runStart[end] == BEFORE ? BEFORE : offSince[runStart[end]]) {
       runs.fill(
           new Schedule.Run(Math.max(0, runStart[end]), end),
@@ -81,7 +110,21 @@ public final class SingleUnitCommitment {
           mw,
           reserveMw);
     }
-    return new Best(profit, Series.of(mw), Series.of(reserveMw));
+    Map<String, Series> reserves = new HashMap<>();
+    reserveMw.forEach((name, held) -> reserves.put(name, Series.of(held)));
+    return new Best(profit, Series.of(mw), reserves);
+  }
+
+  /** A unit that is always on has one run between each outage and the next. */
+  private void planForcedRuns() {
+    for (int first = 0; first < periods; first++) {
+      if (!rules.isOut(first) && first > forcedUntil) {
+        boolean starts = first > 0 || !unit.initiallyOn();
+        planRunsFrom(starts ? first : BEFORE, starts ? bestStart(first) : 0, periods);
+        forcedUntil =
+            IntStream.range(first, periods).filter(rules::isOut).findFirst().orElse(periods);
+      }
+    }
   }
 
   /**
@@ -99,9 +142,11 @@ public final class SingleUnitCommitment {
   /** The best profit with which a run can start in a period, its start paid. */
   private double bestStart(int first) {
     double best =
-        !unit.initiallyOn() && first >= rules.held() ? -rules.startCost(first, BEFORE) : IMPOSSIBLE;
+        !unit.initiallyOn() && forcedUntil == BEFORE && first >= rules.held()
+            ? -rules.startCost(first, BEFORE)
+            : IMPOSSIBLE;
     offSince[first] = BEFORE;
-    for (int k = 0, latest = first - rules.minDown(); k <= latest; k++) {
+    for (int k = Math.max(0, forcedUntil), latest = first - rules.minDown(); k <= latest; k++) {
       if (afterRun[k] > best && afterRun[k] - rules.startCost(first, k) > best) {
         best = afterRun[k] - rules.startCost(first, k);
         offSince[first] = k;
@@ -113,10 +158,19 @@ public final class SingleUnitCommitment {
   private void planRunsFrom(int first, double profitBefore, int earliestEnd) {
     Concave upTo = null;
     for (int t = Math.max(0, first);
-        t < periods && profitBefore > IMPOSSIBLE && (upTo == null || !upTo.isEmpty());
+        t < periods
+            && !rules.isOut(t)
+            && profitBefore > IMPOSSIBLE
+            && (upTo == null || !upTo.isEmpty());
         t++) {
-      if (t + 1 >= earliestEnd || t + 1 == periods) {
-        record(t + 1, first, profitBefore + runs.step(upTo, t, t == first, t + 1 < periods).max());
+      if (t + 1 >= earliestEnd || t + 1 == periods || rules.isOut(t + 1)) {
+        boolean stops = t + 1 < periods;
+        record(
+            t + 1,
+            first,
+            profitBefore
+                + runs.step(upTo, t, t == first, stops).max()
+                - (stops ? unit.shutdownCost() : 0));
       }
       upTo = runs.step(upTo, t, t == first, false);
     }

@@ -2,7 +2,9 @@ package org.upliftexplorer.clearing.resource.unit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -13,6 +15,7 @@ import org.upliftexplorer.clearing.Cost;
 import org.upliftexplorer.clearing.resource.Ledger;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.solver.LinearExpression;
@@ -36,6 +39,16 @@ public final class UnitModel {
   private final LinearExpression[] aboveMinimum;
   private final LinearExpression[] reserve;
 
+  /** What it holds of each named reserve, by that name. */
+  private final Map<String, LinearExpression[]> products = new HashMap<>();
+
+  /** What a slice of the unit's range holds beside output. */
+  private enum Slice {
+    OUTPUT,
+    WITH_SPINNING,
+    WITH_PRODUCTS
+  }
+
   /** {@code onIn} gives the commitment in a period: a constant, or a new variable. */
   public UnitModel(
       LinearProgram program,
@@ -50,11 +63,20 @@ public final class UnitModel {
     states = new UnitStates(program, ledger, market, unit, onIn);
     aboveMinimum = new LinearExpression[market.periods()];
     reserve = new LinearExpression[market.periods()];
+    List<Reserve> named = rules.reserves();
+    named.forEach(
+        product ->
+            products.put(
+                product.name(),
+                Stream.generate(LinearExpression::new)
+                    .limit(reserve.length)
+                    .toArray(LinearExpression[]::new)));
     for (int t = 0; t < reserve.length; t++) {
       aboveMinimum[t] = new LinearExpression();
       reserve[t] = new LinearExpression();
       if (!on(t).isZero()) {
         offerBlocks(ledger, t, rules.holdsReserve() && market.reserveMw().at(t) > 0);
+        offerProducts(named, t);
         if (hasRamps) {
           limitRamps(t);
         }
@@ -72,8 +94,9 @@ public final class UnitModel {
         .plus(1, aboveMinimum[period]);
   }
 
-  public LinearExpression reserveMw(int period) {
-    return reserve[period];
+  /** What it holds of the spinning reserve, or of a named one that is open to it. */
+  public LinearExpression reserveMw(Reserve product, int period) {
+    return products.getOrDefault(product.name(), reserve)[period];
   }
 
   /** The most that output and reserve can be, in terms of the commitment alone. */
@@ -110,7 +133,7 @@ public final class UnitModel {
       ledger.charge(new Cost(unit, t, Cost.Kind.ENERGY, block.cost()), output);
       aboveMinimum[t].plus(1, output);
       if (blocks.size() > 1 || !withReserve || hasRamps) {
-        limitSlice(output, t, edge, edge + block.size(), true);
+        limitSlice(output, t, edge, edge + block.size(), Slice.OUTPUT);
       }
       edge += block.size();
     }
@@ -121,7 +144,38 @@ public final class UnitModel {
           t,
           minMw,
           maxMw,
-          false);
+          Slice.WITH_SPINNING);
+    }
+  }
+
+  /**
+   * A MW of room serves one product. Named reserves are bound by their own time to respond, and not
+   * by the ramp between periods.
+   */
+  private void offerProducts(List<Reserve> named, int t) {
+    double roomMw = unit.maxMw().at(t) - unit.minMw().at(t);
+    LinearExpression up = new LinearExpression();
+    LinearExpression down = new LinearExpression();
+    for (Reserve product : named) {
+      if (product.mw().at(t) > 0 && roomMw > 0) {
+        LinearExpression held =
+            reserveMw(product, t).plus(1, program.addVariable(0, LinearProgram.INFINITY));
+        (product.isUp() ? up : down).plus(1, held);
+        if (product.mostMw(unit) < roomMw) {
+          atMostZero(new LinearExpression().plus(1, held).plus(-product.mostMw(unit), on(t)));
+        }
+      }
+    }
+    if (!up.isZero()) {
+      limitSlice(
+          up.plus(1, aboveMinimum[t]).plus(1, reserve[t]),
+          t,
+          unit.minMw().at(t),
+          unit.maxMw().at(t),
+          Slice.WITH_PRODUCTS);
+    }
+    if (!down.isZero()) {
+      atMostZero(down.plus(-1, aboveMinimum[t]));
     }
   }
 
@@ -129,8 +183,7 @@ public final class UnitModel {
    * Bounds what lies between two outputs by the commitment, less what a recent start or a coming
    * stop puts out of reach. Reserve need not ramp down, so with it only the very next stop counts.
    */
-  private void limitSlice(
-      LinearExpression slice, int t, double fromMw, double toMw, boolean outputOnly) {
+  private void limitSlice(LinearExpression slice, int t, double fromMw, double toMw, Slice kind) {
     DoubleUnaryOperator lost = ceiling -> toMw - Math.max(fromMw, Math.min(ceiling, toMw));
     double lostByStart = lost.applyAsDouble(unit.limits().startupMaxMw());
     double lostByStop = lost.applyAsDouble(unit.limits().shutdownMaxMw());
@@ -154,14 +207,14 @@ public final class UnitModel {
         excess.get().plus(lostByStart, states.starts(t)).plus(lostByStop, states.stops(t + 1));
     // A start and a stop closer than the minimum up time exclude each other, so their terms may be
     // added.
-    int spare = hasRamps ? rules.minUp() - 2 : 0;
+    int spare = hasRamps && kind != Slice.WITH_PRODUCTS ? rules.minUp() - 2 : 0;
     for (int k = 1; spare > 0; k++) {
       double afterStart = lost.applyAsDouble(unit.limits().startupMaxMw() + k * rules.rampUpMw());
       double beforeStop =
-          outputOnly
+          kind == Slice.OUTPUT
               ? lost.applyAsDouble(unit.limits().shutdownMaxMw() + k * rules.rampDownMw())
               : 0;
-      row.plus(afterStart, states.starts(t - k));
+      row.plus(afterStart, states.startsBefore(t - k, t));
       spare -= afterStart > 0 ? 1 : 0;
       row.plus(spare > 0 ? beforeStop : 0, states.stops(t + 1 + k));
       spare = afterStart == 0 && beforeStop == 0 ? 0 : spare - (beforeStop > 0 ? 1 : 0);

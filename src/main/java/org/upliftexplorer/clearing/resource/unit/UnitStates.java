@@ -14,13 +14,14 @@ import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 
 /**
- * One unit's being on, starting and stopping within a program, with its minimum times and start-up
- * costs.
+ * One unit's being on, starting and stopping within a program, with its minimum times and what
+ * starts and stops cost.
  */
 final class UnitStates {
   private final LinearProgram program;
   private final Generator unit;
   private final UnitRules rules;
+  private final boolean outages;
   private final LinearExpression[] on;
   private final LinearExpression[] start;
   private final LinearExpression[] stop;
@@ -35,6 +36,7 @@ final class UnitStates {
     this.program = program;
     this.unit = unit;
     rules = new UnitRules(market, unit);
+    outages = unit.hasOutages();
     on = IntStream.range(0, market.periods()).mapToObj(onIn).toArray(LinearExpression[]::new);
     start = new LinearExpression[on.length];
     stop = new LinearExpression[on.length];
@@ -48,6 +50,11 @@ final class UnitStates {
       if (!start[t].isZero()) {
         chargeStart(ledger, t, tiered, market.periodHours());
       }
+      if (unit.shutdownCost() > 0) {
+        ledger.charge(
+            new Cost(unit, t, Cost.Kind.STOP, unit.shutdownCost()),
+            new LinearExpression().plus(1 / market.periodHours(), stop[t]));
+      }
     }
   }
 
@@ -60,9 +67,22 @@ final class UnitStates {
     return period < 0 ? new LinearExpression() : start[period];
   }
 
-  /** 1 if the period is the first after a run. No run stops past the horizon. */
+  /** 1 if a run began in one period, and no outage can have ended it by a later one. */
+  LinearExpression startsBefore(int period, int later) {
+    for (int t = period + 1; t <= later && outages; t++) {
+      if (t >= 0 && rules.isOut(t)) {
+        return new LinearExpression();
+      }
+    }
+    return starts(period);
+  }
+
+  /**
+   * 1 if the unit chooses to make the period the first after a run. No run stops past the horizon,
+   * and an outage is no choice.
+   */
   LinearExpression stops(int period) {
-    return period < on.length ? stop[period] : new LinearExpression();
+    return period < on.length && !rules.isOut(period) ? stop[period] : new LinearExpression();
   }
 
   /** A simple unit needs no variable for stopping, nor for a start that costs nothing. */
@@ -95,7 +115,7 @@ final class UnitStates {
   private void keepMinimumTimes(int t) {
     LinearExpression recentStarts = new LinearExpression().plus(-1, on[t]);
     IntStream.rangeClosed(Math.max(0, t + 1 - rules.minUp()), t)
-        .forEach(k -> recentStarts.plus(1, start[k]));
+        .forEach(k -> recentStarts.plus(1, startsBefore(k, t)));
     program.require(recentStarts, -LinearProgram.INFINITY, 0);
     LinearExpression recentStops = new LinearExpression().plus(1, on[t]);
     IntStream.rangeClosed(Math.max(0, t + 1 - rules.minDown()), t)
