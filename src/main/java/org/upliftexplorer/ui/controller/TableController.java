@@ -3,8 +3,10 @@ package org.upliftexplorer.ui.controller;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CellText;
@@ -16,7 +18,9 @@ import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CaseDraft;
 import org.upliftexplorer.ui.model.CellRange;
 import org.upliftexplorer.ui.model.InputSheet;
+import org.upliftexplorer.ui.model.NewRows;
 import org.upliftexplorer.ui.model.Paste;
+import org.upliftexplorer.ui.model.References;
 import org.upliftexplorer.ui.model.RowOrder;
 import org.upliftexplorer.ui.model.ViewState;
 
@@ -43,8 +47,7 @@ public final class TableController {
     neverUsed.retainAll(InputSheet.unusedFields(document.draft()));
     Set<Field> hidden = new HashSet<>(neverUsed);
     if (view.allColumns().get()) {
-      // Without a network there is no bus to name.
-      hidden.retainAll(Set.of(Field.GENERATOR_BUS, Field.DEMAND_BUS));
+      hidden.retainAll(InputSheet.NEEDING_BUSES);
     }
     InputSheet whole = new InputSheet(document.checked(), layout, hidden);
     if (order.equals(RowOrder.NATURAL)) {
@@ -85,7 +88,20 @@ public final class TableController {
   }
 
   public void addRow() {
-    document.edit(draft -> draft.withNewRow(section()));
+    add(draft -> NewRows.add(draft, section()));
+  }
+
+  public void listEveryLine() {
+    add(NewRows::withEveryLineAsContingency);
+  }
+
+  /** Only contingencies can run out. */
+  private void add(UnaryOperator<CaseDraft> adding) {
+    int before = document.draft().rowCount(section());
+    document.edit(adding);
+    if (document.draft().rowCount(section()) == before) {
+      view.notice().set("There is no line left to list as a contingency.");
+    }
   }
 
   public void duplicateRows(CellRange range) {
@@ -101,7 +117,16 @@ public final class TableController {
     } else if (all && section().holdsParticipants()) {
       view.notice().set("A case needs at least one " + section().noun() + ".");
     } else {
+      CaseDraft before = document.draft();
       document.edit(draft -> draft.withoutRows(section(), chosen));
+      References.to(section()).stream()
+          .map(Field::section)
+          .filter(table -> !document.draft().hasSameRows(table, before))
+          .findFirst()
+          .ifPresent(
+              table ->
+                  view.notice()
+                      .set("Also removed from the " + table.name().toLowerCase(Locale.ROOT) + "."));
     }
   }
 

@@ -27,7 +27,10 @@ import org.upliftexplorer.market.Words;
  */
 public final class CaseDraft {
   /** The text of a flag that is set. */
-  public static final String YES = "yes";
+  static final String YES = "yes";
+
+  /** The text of a flag that is not set, where a blank would mean something else. */
+  static final String NO = "no";
 
   private final Map<Section, List<Map<Field, Entry>>> sections;
   private final int periods;
@@ -44,7 +47,7 @@ public final class CaseDraft {
       for (int row = 0; row < InputValues.rowCount(market, section); row++) {
         Map<Field, Entry> entries = new EnumMap<>(Field.class);
         for (Field field : Field.of(section)) {
-          entries.put(field, Entry.ofValue(InputValues.get(market, field, row)));
+          entries.put(field, Entry.ofValue(field, InputValues.get(market, field, row)));
         }
         rows.add(entries);
       }
@@ -70,6 +73,15 @@ public final class CaseDraft {
     return text(Place.of(Field.nameIn(table), row));
   }
 
+  public boolean hasSameRows(Section table, CaseDraft other) {
+    return rows(table).equals(other.rows(table));
+  }
+
+  List<String> names(Section table) {
+    Field field = Field.nameIn(table);
+    return IntStream.range(0, rowCount(table)).mapToObj(row -> entry(field, row).at(0)).toList();
+  }
+
   /** Whether an input has a value for each period. */
   public boolean varies(Field field, int row) {
     return entry(field, row).perPeriod();
@@ -88,8 +100,12 @@ public final class CaseDraft {
             whole
                 ? Entry.of(text)
                 : entry(place.field(), place.row()).with(place.period(), text, periods));
-    if (place.field() == Field.BUS_NAME && !text.isEmpty() && !text(place).isEmpty()) {
-      changed = changed.withBusRenamed(text(place), text);
+    Section section = place.field().section();
+    if (place.field().kind() == Field.Kind.TEXT
+        && place.field() == Field.nameIn(section)
+        && !text.isEmpty()
+        && !text(place).isEmpty()) {
+      changed = References.afterRenaming(changed, section, text(place), text);
     }
     // Blocks and tiers take the place of plain numbers, which would otherwise be marked as
     // clashing.
@@ -110,44 +126,42 @@ public final class CaseDraft {
 
   /** Gives an input a value for each period, or keeps its first period's value for all. */
   public CaseDraft withVarying(Field field, int row, boolean varying) {
-    String first = entry(field, row).at(0);
+    String text = entry(field, row).at(0);
+    String first = text.isEmpty() && field.isYesOrNoSeries() ? YES : text;
     return varying == varies(field, row)
         ? this
         : with(field, row, new Entry(List.of(first), varying));
   }
 
-  /** Gives each fixed demand a bid, so that it may go unserved. */
+  /** Gives each fixed demand a bid, so that it may go unserved. An injection cannot bid. */
   public CaseDraft withFixedDemandBidding(double bid) {
     CaseDraft draft = this;
     for (int row = 0; row < rowCount(Section.DEMANDS); row++) {
-      if (entry(Field.BID, row).at(0).isBlank()) {
-        draft = draft.with(Field.BID, row, Entry.ofValue(bid));
+      Entry mw = entry(Field.DEMAND_MW, row);
+      if (entry(Field.BID, row).at(0).isBlank()
+          && IntStream.range(0, periods).noneMatch(t -> mw.at(t).startsWith("-"))) {
+        draft = draft.with(Field.BID, row, Entry.ofValue(Field.BID, bid));
       }
     }
     return draft;
   }
 
-  /** Starts a network, if there is none: two buses and a line, with everyone at the first. */
-  public CaseDraft withNetwork() {
-    if (rowCount(Section.BUSES) > 0) {
-      return this;
-    }
-    CaseDraft draft = withNewRow(Section.BUSES).withNewRow(Section.BUSES).withNewRow(Section.LINES);
-    return draft.withEveryoneAt(draft.name(Section.BUSES, 0));
-  }
-
-  /** Takes the network away again. */
+  /** Takes the network away, with all that belongs to it. */
   public CaseDraft withoutNetwork() {
-    return withRows(Section.BUSES, List::clear)
-        .withRows(Section.LINES, List::clear)
-        .withEveryoneAt("");
+    CaseDraft draft = this;
+    for (Section table :
+        List.of(Section.BUSES, Section.LINES, Section.LINKS, Section.CONTINGENCIES)) {
+      draft = draft.withRows(table, List::clear);
+    }
+    return draft.withAll(References.to(Section.BUSES), "");
   }
 
-  private CaseDraft withEveryoneAt(String bus) {
+  /** Sets some fields to one text in every row. */
+  CaseDraft withAll(List<Field> fields, String text) {
     CaseDraft draft = this;
-    for (Field field : List.of(Field.GENERATOR_BUS, Field.DEMAND_BUS)) {
+    for (Field field : fields) {
       for (int row = 0; row < rowCount(field.section()); row++) {
-        draft = draft.with(Place.of(field, row), bus);
+        draft = draft.with(Place.of(field, row), text);
       }
     }
     return draft;
@@ -156,50 +170,13 @@ public final class CaseDraft {
   /** Adds a row with a fresh name and nothing else, which is not yet a sound one. */
   CaseDraft withBlankRow(Section table) {
     String name =
-        freshName(
-            table == Section.GENERATORS
-                ? "Unit"
-                : table == Section.DEMANDS ? "Buyer" : Words.capitalize(table.noun()),
-            rowCount(table) + 1);
-    return withRows(table, rows -> rows.add(Map.of(Field.nameIn(table), Entry.of(name))));
-  }
-
-  /** Adds a sound row with round numbers, so that results stay on screen while it is filled in. */
-  public CaseDraft withNewRow(Section table) {
-    int buses = rowCount(Section.BUSES);
-    String first = buses == 0 ? "" : name(Section.BUSES, 0);
-    Map<Field, String> texts =
         switch (table) {
-          case GENERATORS ->
-              Map.of(
-                  Field.GENERATOR_BUS,
-                  first,
-                  Field.MIN_MW,
-                  "0",
-                  Field.MAX_MW,
-                  "100",
-                  Field.MARGINAL_COST,
-                  "50",
-                  Field.OPERATING_COST,
-                  "0",
-                  Field.STARTUP_COST,
-                  "0");
-          case DEMANDS -> Map.of(Field.DEMAND_BUS, first, Field.DEMAND_MW, "0");
-          case LINES ->
-              Map.of(
-                  Field.LINE_FROM,
-                  first,
-                  Field.LINE_TO,
-                  buses == 0 ? "" : name(Section.BUSES, buses - 1),
-                  Field.REACTANCE,
-                  "0.1");
-          default -> Map.of();
+          case GENERATORS -> freshName("Unit", rowCount(table) + 1);
+          case DEMANDS -> freshName("Buyer", rowCount(table) + 1);
+          case CONTINGENCIES -> "";
+          default -> freshName(Words.capitalize(table.noun()), rowCount(table) + 1);
         };
-    CaseDraft draft = withBlankRow(table);
-    for (Map.Entry<Field, String> text : texts.entrySet()) {
-      draft = draft.with(Place.of(text.getKey(), rowCount(table)), text.getValue());
-    }
-    return draft;
+    return withRows(table, rows -> rows.add(Map.of(Field.nameIn(table), Entry.of(name))));
   }
 
   /** Puts copies of some rows after the last of them, under fresh names. */
@@ -218,40 +195,21 @@ public final class CaseDraft {
   }
 
   public CaseDraft withoutRows(Section table, List<Integer> indexes) {
-    return withRows(
-        table,
-        rows ->
-            indexes.stream()
-                .sorted(Comparator.reverseOrder())
-                .forEach(row -> rows.remove((int) row)));
-  }
-
-  /** Whoever was at a bus follows it to its new name, unless two buses share one of the names. */
-  private CaseDraft withBusRenamed(String before, String after) {
-    CaseDraft draft = this;
-    boolean clear =
-        IntStream.range(0, rowCount(Section.BUSES))
-                .filter(row -> List.of(before, after).contains(name(Section.BUSES, row)))
-                .count()
-            == 1;
-    for (Field field :
-        clear
-            ? List.of(Field.GENERATOR_BUS, Field.DEMAND_BUS, Field.LINE_FROM, Field.LINE_TO)
-            : List.<Field>of()) {
-      for (int row = 0; row < rowCount(field.section()); row++) {
-        draft =
-            text(Place.of(field, row)).equals(before)
-                ? draft.with(Place.of(field, row), after)
-                : draft;
-      }
-    }
-    return draft;
+    CaseDraft fewer =
+        withRows(
+            table,
+            rows ->
+                indexes.stream()
+                    .sorted(Comparator.reverseOrder())
+                    .forEach(row -> rows.remove((int) row)));
+    return References.afterRemoving(
+        fewer, table, indexes.stream().map(row -> name(table, row)).toList());
   }
 
   private String freshName(String stem, int firstNumber) {
     Set<String> taken = new HashSet<>();
     for (Section table : Section.tables()) {
-      IntStream.range(0, rowCount(table)).forEach(row -> taken.add(name(table, row)));
+      taken.addAll(names(table));
     }
     int number = firstNumber;
     while (taken.contains(stem + " " + number)) {

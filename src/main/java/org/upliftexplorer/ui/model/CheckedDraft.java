@@ -10,10 +10,12 @@ import java.util.function.Function;
 import org.upliftexplorer.io.CellText;
 import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.io.StepText;
+import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Inputs;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketAssembler;
 import org.upliftexplorer.market.MarketValidator;
+import org.upliftexplorer.market.NameList;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
@@ -104,7 +106,13 @@ public final class CheckedDraft {
       return read(
           place,
           text -> StepText.read(text, NumberStyle.POINT),
-          "a list such as " + StepText.EXAMPLE);
+          "a list such as "
+              + (place.field() == Field.SHORTAGE ? "20 @ 300; rest @ 850" : StepText.EXAMPLE));
+    }
+
+    @Override
+    public Optional<List<String>> names(Place place) {
+      return text(place).map(NameList::read);
     }
 
     @Override
@@ -121,9 +129,10 @@ public final class CheckedDraft {
     }
 
     private double needed(Place place) {
-      Optional<Double> number = number(place);
+      boolean isFlag = place.field().isYesOrNoSeries();
+      Optional<Double> number = isFlag ? flag(place).map(yes -> yes ? 1.0 : 0.0) : number(place);
       if (number.isEmpty()) {
-        reject(place, "a number is needed");
+        reject(place, isFlag ? "yes or no is needed" : "a number is needed");
       }
       return number.orElse(Double.NaN);
     }

@@ -1,5 +1,7 @@
 package org.upliftexplorer.ui.model;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
@@ -22,22 +24,27 @@ public record DemandProfile(Market market, int buyer) {
 
   /**
    * This market's draft with one period's demand set. Everyone's is shared as it was, to the
-   * nearest step.
+   * nearest step, while injections stay as they are.
    */
   public CaseDraft set(CaseDraft draft, int period, double totalMw, double stepMw) {
-    double wanted = market.wantedMw(period);
-    double target = Math.max(0, Numbers.roundTo(totalMw, stepMw));
-    if (buyer != EVERYONE) {
-      return draft.with(new Place(Field.DEMAND_MW, buyer, period), Numbers.exact(target));
-    }
+    List<Integer> rows =
+        buyer == EVERYONE
+            ? IntStream.range(0, market.demands().size()).boxed().toList()
+            : List.of(buyer);
+    List<Integer> drawing = rows.stream().filter(row -> mwOf(row, period) >= 0).toList();
+    List<Integer> moved = drawing.isEmpty() ? rows : drawing;
+    double wanted = moved.stream().mapToDouble(row -> mwOf(row, period)).sum();
+    double held = rows.stream().mapToDouble(row -> mwOf(row, period)).sum() - wanted;
+    boolean mayInject =
+        moved.stream()
+            .allMatch(row -> market.demands().get(row).maxMw().stream().anyMatch(mw -> mw < 0));
+    double target =
+        Numbers.roundTo(mayInject ? totalMw - held : Math.max(0, totalMw - held), stepMw);
     CaseDraft changed = draft;
     double share = 0;
-    for (int row = 0; row < market.demands().size(); row++) {
+    for (int row : moved) {
       double given = Numbers.roundTo(share * target, stepMw);
-      share +=
-          wanted == 0
-              ? 1.0 / market.demands().size()
-              : market.demands().get(row).maxMw().at(period) / wanted;
+      share += wanted == 0 ? 1.0 / moved.size() : mwOf(row, period) / wanted;
       changed =
           changed.with(
               new Place(Field.DEMAND_MW, row, period),
@@ -45,5 +52,9 @@ public record DemandProfile(Market market, int buyer) {
                   Numbers.roundTo(Numbers.roundTo(share * target, stepMw) - given, stepMw)));
     }
     return changed;
+  }
+
+  private double mwOf(int row, int period) {
+    return market.demands().get(row).maxMw().at(period);
   }
 }

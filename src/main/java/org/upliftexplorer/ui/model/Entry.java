@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Series;
@@ -20,16 +21,29 @@ record Entry(List<String> texts, boolean perPeriod) {
   }
 
   /** The entry for one of the {@link InputValues}. */
-  static Entry ofValue(@Nullable Object value) {
+  static Entry ofValue(Field field, @Nullable Object value) {
     if (value instanceof Series series) {
-      return new Entry(series.stream().mapToObj(Numbers::exact).toList(), series.isPerPeriod());
+      return new Entry(
+          series.stream()
+              .mapToObj(
+                  each ->
+                      field.isYesOrNoSeries() ? flagText(field, each != 0) : Numbers.exact(each))
+              .toList(),
+          series.isPerPeriod());
     } else if (value instanceof Boolean flag) {
-      return flag ? of(CaseDraft.YES) : BLANK;
+      return of(flagText(field, flag));
     }
     return of(
         value instanceof Double number
             ? Numbers.exact(number)
             : InputValues.cell(value, 0).toString());
+  }
+
+  /** No is held as a blank, unless a blank means something else. */
+  static String flagText(Field field, boolean flag) {
+    return flag
+        ? CaseDraft.YES
+        : field.isOptionalFlag() || field.isYesOrNoSeries() ? CaseDraft.NO : "";
   }
 
   String at(int period) {

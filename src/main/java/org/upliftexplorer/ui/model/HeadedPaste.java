@@ -75,8 +75,7 @@ final class HeadedPaste {
       int kept = inputs.keptRows(table);
       return rows.mapToObj(row -> row < kept ? row : draft.rowCount(table) + row - kept).toList();
     }
-    List<String> names =
-        IntStream.range(0, draft.rowCount(table)).mapToObj(row -> draft.name(table, row)).toList();
+    List<String> names = draft.names(table);
     List<Integer> byName =
         rows.mapToObj(row -> Place.of(Field.nameIn(table), row))
             .map(

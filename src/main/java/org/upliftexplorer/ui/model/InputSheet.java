@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Cell;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.market.Direction;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
@@ -23,9 +24,21 @@ public final class InputSheet implements Sheet {
   /** The fields that stay hidden until they are used or asked for. */
   private static final Set<Field> ADVANCED =
       Stream.concat(
-              EnumSet.range(Field.BLOCKS, Field.RENEWABLE).stream(),
-              Stream.of(Field.ELASTICITY, Field.GENERATOR_BUS, Field.DEMAND_BUS))
+              EnumSet.range(Field.BLOCKS, Field.FIXED_COST).stream(),
+              Stream.of(
+                  Field.ELASTICITY,
+                  Field.EMERGENCY_LIMIT,
+                  Field.PHASE_SHIFT,
+                  Field.IN_SERVICE,
+                  Field.STORE_COST,
+                  Field.MIN_MWH,
+                  Field.FINAL_MWH,
+                  Field.STORE_TECHNOLOGY))
           .collect(Collectors.toUnmodifiableSet());
+
+  /** The fields that stay hidden until there are buses to name. */
+  public static final Set<Field> NEEDING_BUSES =
+      Set.of(Field.GENERATOR_BUS, Field.STORE_BUS, Field.DEMAND_BUS, Field.RESERVE_BUSES);
 
   private static final Pattern LONG_NUMBER = Pattern.compile("[1-9]\\d*\\.\\d{4,}|0\\.\\d{7,}");
 
@@ -44,7 +57,11 @@ public final class InputSheet implements Sheet {
     /** A row for every other input that varies by period. */
     BY_PERIOD,
     BUSES,
-    LINES;
+    LINES,
+    STORAGE,
+    RESERVES,
+    LINKS,
+    CONTINGENCIES;
 
     boolean hasPeriods() {
       return this == DEMANDS || this == BY_PERIOD;
@@ -70,7 +87,8 @@ public final class InputSheet implements Sheet {
         layout.section().map(Field::of).orElse(List.of()).stream()
             .filter(field -> field != Field.DEMAND_MW && !hidden.contains(field))
             .toList();
-    for (Section table : List.of(Section.CASE, Section.GENERATORS, Section.DEMANDS)) {
+    for (Section table :
+        List.of(Section.CASE, Section.GENERATORS, Section.DEMANDS, Section.RESERVES)) {
       List<Field> candidates =
           Field.of(table).stream()
               .filter(
@@ -90,8 +108,9 @@ public final class InputSheet implements Sheet {
 
   /** The advanced fields that no row of this draft uses. */
   public static Set<Field> unusedFields(CaseDraft draft) {
-    return ADVANCED.stream()
-        .filter(field -> !field.key().equals("bus") || draft.rowCount(Section.BUSES) == 0)
+    return Stream.concat(
+            ADVANCED.stream(),
+            NEEDING_BUSES.stream().filter(field -> draft.rowCount(Section.BUSES) == 0))
         .filter(
             field ->
                 IntStream.range(0, draft.rowCount(field.section()))
@@ -139,6 +158,10 @@ public final class InputSheet implements Sheet {
       case DEMANDS -> "Demand";
       case BUSES -> "Buses";
       case LINES -> "Lines";
+      case STORAGE -> "Storage";
+      case RESERVES -> "Reserves";
+      case LINKS -> "Links";
+      case CONTINGENCIES -> "Contingencies";
       case BY_PERIOD -> "Values that vary by " + checked.periodWord();
     };
   }
@@ -183,10 +206,7 @@ public final class InputSheet implements Sheet {
     }
     Field field = fields.get(column);
     return new Heading(
-        field.label(),
-        field.unit(checked.currency()),
-        field.kind() != Field.Kind.TEXT,
-        field.meaning());
+        field.label(), field.unit(checked.currency()), !isWords(field), field.meaning());
   }
 
   @Override
@@ -211,8 +231,14 @@ public final class InputSheet implements Sheet {
     if (isStandIn(place)) {
       return new Cell(
           "by " + checked.periodWord(), "by " + checked.periodWord(), Kind.HINT, problem);
-    } else if (place.field().kind() == Field.Kind.FLAG && problem.isEmpty()) {
-      return new Cell(text.isEmpty() ? "no" : text, text.isEmpty() ? "no" : text, Kind.FLAG, "");
+    } else if (place.field().kind() == Field.Kind.FLAG
+        && !place.field().isOptionalFlag()
+        && problem.isEmpty()) {
+      return new Cell(
+          text.isEmpty() ? CaseDraft.NO : text,
+          text.isEmpty() ? CaseDraft.NO : text,
+          Kind.PLAIN,
+          "");
     } else if (text.isEmpty() && problem.isEmpty()) {
       boolean tiered =
           place.field() == Field.STARTUP_COST
@@ -222,10 +248,38 @@ public final class InputSheet implements Sheet {
       return new Cell(text, text, Kind.WARNING, checked.warning(place));
     }
     return new Cell(
-        problem.isEmpty() && place.field().kind() != Field.Kind.TEXT ? shortened(text) : text,
+        problem.isEmpty() && !isWords(place.field()) ? shortened(text) : text,
         text,
         Kind.PLAIN,
         problem);
+  }
+
+  /**
+   * What may be picked for a cell, or nothing if it is typed. A cell that is yes or no has only its
+   * opposite.
+   */
+  public List<Option> options(int row, int column) {
+    Place place = place(row, column).orElse(null);
+    if (place == null || isStandIn(place)) {
+      return List.of();
+    } else if (place.field() == Field.DIRECTION) {
+      return Stream.of(Direction.values()).map(way -> new Option(way.label(), way.id())).toList();
+    } else if (place.field() == Field.FAST_START) {
+      return List.of(
+          new Option("Yes", CaseDraft.YES),
+          new Option("No", CaseDraft.NO),
+          new Option("By its minimum up time", ""));
+    } else if (Typing.kind(place.field()) != Field.Kind.FLAG || !checked.problem(place).isEmpty()) {
+      return List.of();
+    }
+    String opposite = cell(place).shown().equals(CaseDraft.YES) ? CaseDraft.NO : CaseDraft.YES;
+    return List.of(new Option(opposite, opposite));
+  }
+
+  private static boolean isWords(Field field) {
+    return field.kind() == Field.Kind.TEXT
+        || field.kind() == Field.Kind.NAMES
+        || field.kind() == Field.Kind.CHOICE;
   }
 
   /**

@@ -13,6 +13,7 @@ import org.upliftexplorer.io.tables.grid.Grid;
 import org.upliftexplorer.io.tables.layout.Table;
 import org.upliftexplorer.io.tables.mapping.Mapping;
 import org.upliftexplorer.io.tables.mapping.TableKind;
+import org.upliftexplorer.market.Choice;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Numbers;
@@ -113,8 +114,7 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
       case DEMANDS ->
           selection.left() < sheet.firstPeriodColumn() ? TableKind.BUYERS : TableKind.SERIES;
       case BY_PERIOD -> TableKind.SERIES;
-      case BUSES -> TableKind.BUSES;
-      case LINES -> TableKind.LINES;
+      default -> Choice.byId(TableKind.values(), sheet.layout().name()).orElse(TableKind.IGNORED);
     };
   }
 

@@ -18,12 +18,14 @@ public interface Sheet {
    */
   record Heading(String label, String unit, boolean numeric, String meaning) {}
 
-  /** How a cell looks and handles. */
+  /** A value that can be picked for a cell: its words in a menu, and the text that it enters. */
+  record Option(String label, String text) {}
+
+  /** How a cell looks. */
   enum Kind {
     PLAIN,
     /** Shows what a blank stands for. */
     HINT,
-    FLAG,
     /** Is allowed, but its problem is worth a look. */
     WARNING,
     TOTAL

@@ -1,9 +1,13 @@
 package org.upliftexplorer.ui.model;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.upliftexplorer.io.CellText;
 import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.io.StepText;
+import org.upliftexplorer.market.Choice;
+import org.upliftexplorer.market.Direction;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.NameList;
@@ -14,24 +18,54 @@ import org.upliftexplorer.market.Words;
 public final class Typing {
   private Typing() {}
 
-  /** A typed point is a decimal point, as the tables show it. A comma is read as it is locally. */
   public static String tidy(Field field, String typed) {
+    return tidy(field, typed, styleOf(typed));
+  }
+
+  /** A typed point is a decimal point, as the tables show it. A comma is read as it is locally. */
+  static NumberStyle styleOf(String typed) {
     NumberStyle usual = typed.contains(",") ? NumberStyle.local() : NumberStyle.POINT;
-    return tidy(field, typed, usual.unlessShownOtherwiseBy(List.of(typed)));
+    return usual.unlessShownOtherwiseBy(List.of(typed.split("[@;%]")));
   }
 
   /** Text that cannot be understood stays as it is. */
   static String tidy(Field field, String typed, NumberStyle style) {
     String text = (field == Field.DESCRIPTION ? typed : Words.oneLine(typed)).strip();
-    return switch (field.kind()) {
-      case NUMBER, SERIES -> style.read(text).map(Numbers::exact).orElse(text);
-      case FLAG -> CellText.flag(text).map(flag -> flag ? CaseDraft.YES : "").orElse(text);
+    if (text.isEmpty()) {
+      return text;
+    }
+    return switch (kind(field)) {
+      case NUMBER, SERIES ->
+          (field == Field.CHARGE_EFFICIENCY || field == Field.DISCHARGE_EFFICIENCY
+                  ? share(text, style)
+                  : style.read(text))
+              .map(Numbers::exact)
+              .orElse(text);
+      case FLAG -> CellText.flag(text).map(flag -> Entry.flagText(field, flag)).orElse(text);
       case NAMES -> NameList.write(NameList.read(text));
       case STEPS ->
           StepText.read(text, style)
               .map(steps -> InputValues.cell(steps, 0).toString())
               .orElse(text);
-      case TEXT, CHOICE -> text;
+      case CHOICE ->
+          field == Field.DIRECTION
+              ? Choice.byId(Direction.values(), text).map(Choice::id).orElse(text)
+              : text;
+      case TEXT -> text;
     };
+  }
+
+  /** What one cell of a field holds. Each period of availability is a flag. */
+  static Field.Kind kind(Field field) {
+    return field.isYesOrNoSeries() ? Field.Kind.FLAG : field.kind();
+  }
+
+  /** A number, or a percentage such as "90%" for 0.9. */
+  static Optional<Double> share(String text, NumberStyle style) {
+    return text.endsWith("%")
+        ? style
+            .read(text.substring(0, text.length() - 1))
+            .map(percent -> BigDecimal.valueOf(percent).movePointLeft(2).doubleValue())
+        : style.read(text);
   }
 }

@@ -21,7 +21,8 @@ import org.upliftexplorer.study.SweepInput;
  * A workspace as JSON, with every cell as it was typed. Unlike a case file, it can hold mistakes.
  */
 final class WorkspaceJson {
-  private static final int VERSION = 1;
+  /** Version 2 adds the inputs of case format 2, which a reader of version 1 would drop. */
+  private static final int VERSION = 2;
 
   private WorkspaceJson() {}
 
@@ -74,7 +75,8 @@ final class WorkspaceJson {
             .toList();
     int current = root.path("current").asInt();
     int baseline = root.path("baseline").asInt();
-    if (root.path("version").asInt() != VERSION
+    if (root.path("version").asInt() < 1
+        || root.path("version").asInt() > VERSION
         || Math.min(current, baseline) < 0
         || Math.max(current, baseline) >= variants.size()
         || variants.stream()

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
@@ -17,6 +18,7 @@ import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.ui.controller.Workbench;
 import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CaseDraft;
+import org.upliftexplorer.ui.model.InputRange;
 import org.upliftexplorer.ui.model.ViewState;
 
 /** A slider for the selected number. One drag is one step to undo. */
@@ -46,9 +48,7 @@ final class CellSlider extends HBox {
                         market -> {
                           bench
                               .sweeps()
-                              .choose(
-                                  Sweep.around(
-                                      market, SweepInput.of(market, place().orElseThrow())))
+                              .choose(InputRange.around(market, place().orElseThrow()))
                               .ifPresentOrElse(
                                   problem ->
                                       view.notice().set("It cannot be swept: " + problem + "."),
@@ -112,12 +112,12 @@ final class CellSlider extends HBox {
             : InputValues.describe(market, place));
     slider.setAccessibleText("Slider: " + name.getText());
     if (market != null && place != null && !slider.isDisabled()) {
-      SweepInput input = SweepInput.of(market, place);
-      double value = input.valueIn(market);
+      // The market holds some numbers, such as a cost of 0, as blanks.
+      double value = NumberStyle.POINT.read(document.draft().text(place)).orElse(0.0);
       updating = true;
       // The ends hold still while the arrow keys are in use.
       if (!slider.isFocused() || value <= slider.getMin() || value >= slider.getMax()) {
-        Sweep range = Sweep.around(market, input);
+        Sweep range = InputRange.around(market, place);
         slider.setMin(range.from());
         slider.setMax(range.to());
         step = Numbers.roundStep(Math.max(range.to() - range.from(), 1e-6) / STEPS);

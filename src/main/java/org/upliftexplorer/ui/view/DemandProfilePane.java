@@ -15,6 +15,7 @@ import org.upliftexplorer.charts.Hotspot;
 import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Section;
+import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.solver.Interval;
 import org.upliftexplorer.ui.controller.Workbench;
@@ -94,7 +95,7 @@ final class DemandProfilePane extends VBox {
     profile()
         .ifPresent(
             profile -> {
-              axis = dragged == null ? DemandChart.axisFor(profile.mw()) : axis;
+              axis = dragged == null ? axisFor(profile.mw()) : axis;
               surface.show(
                   DemandChart.of(
                           profile.market(),
@@ -103,6 +104,13 @@ final class DemandProfilePane extends VBox {
                           surface.isFocused() ? OptionalInt.of(period) : OptionalInt.empty())
                       .chart(view.look()));
             });
+  }
+
+  /** The chart's own axis stops at zero, so an injection is lifted above that to measure it. */
+  private static Interval axisFor(Series mw) {
+    double lift = -2 * Math.min(0, mw.stream().min().orElse(0));
+    Interval lifted = DemandChart.axisFor(mw.map(each -> each + lift));
+    return new Interval(lifted.low() - lift, lifted.high() - lift);
   }
 
   private void press(MouseEvent event) {

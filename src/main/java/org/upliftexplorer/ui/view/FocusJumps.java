@@ -58,8 +58,8 @@ final class FocusJumps {
     }
   }
 
-  /** Scrolls to a control that the keyboard has reached. */
-  private static void reveal(Node node) {
+  /** Scrolls to a control, such as one that the keyboard has reached. */
+  static void reveal(Node node) {
     for (Node above = node.getParent(); above != null; above = above.getParent()) {
       if (above instanceof ScrollPane pane) {
         Bounds box = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));

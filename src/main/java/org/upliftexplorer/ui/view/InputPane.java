@@ -1,5 +1,9 @@
 package org.upliftexplorer.ui.view;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -16,6 +20,8 @@ import org.upliftexplorer.ui.model.Workspace;
 
 /** The left of the window: the case, and everything that edits it. */
 final class InputPane extends BorderPane {
+  private final Map<InputSheet.Layout, InputTable> tables = new EnumMap<>(InputSheet.Layout.class);
+
   InputPane(Workbench bench, Runnable showSweep) {
     CaseDocument document = bench.document();
     TextField title = TextBinding.of(new TextField(), document, Field.CASE_NAME);
@@ -45,6 +51,13 @@ final class InputPane extends BorderPane {
                     document.checked().periodWord()
                         + (document.draft().periods() == 1 ? "" : "s")));
 
+    for (InputSheet.Layout layout : InputSheet.Layout.values()) {
+      tables.put(
+          layout,
+          layout == InputSheet.Layout.DEMANDS
+              ? new InputTable(bench, layout, periods, periodWord)
+              : new InputTable(bench, layout));
+    }
     getStyleClass().add("inputs");
     setCenter(
         Controls.scrolling(
@@ -52,14 +65,22 @@ final class InputPane extends BorderPane {
                 "page",
                 Controls.column(
                     "block", Controls.row(Controls.grow(title), scenarios(document)), description),
-                new InputTable(bench, InputSheet.Layout.GENERATORS),
-                new InputTable(bench, InputSheet.Layout.DEMANDS, periods, periodWord),
-                new InputTable(bench, InputSheet.Layout.BY_PERIOD),
-                new InputTable(bench, InputSheet.Layout.LINES),
-                new InputTable(bench, InputSheet.Layout.BUSES),
+                table(InputSheet.Layout.GENERATORS),
+                table(InputSheet.Layout.STORAGE),
+                table(InputSheet.Layout.DEMANDS),
+                table(InputSheet.Layout.RESERVES),
+                table(InputSheet.Layout.BY_PERIOD),
+                table(InputSheet.Layout.LINES),
+                table(InputSheet.Layout.LINKS),
+                table(InputSheet.Layout.CONTINGENCIES),
+                table(InputSheet.Layout.BUSES),
                 new DemandProfilePane(bench),
                 new SettingsPane(document, bench.view()))));
     setBottom(new CellSlider(bench, showSweep));
+  }
+
+  InputTable table(InputSheet.Layout layout) {
+    return requireNonNull(tables.get(layout));
   }
 
   /** Chooses the scenario in the tables. It shows only once there is more than one. */

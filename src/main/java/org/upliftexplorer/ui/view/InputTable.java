@@ -15,6 +15,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.upliftexplorer.io.NumberStyle;
+import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.ui.controller.TableController;
@@ -23,6 +24,7 @@ import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CellRange;
 import org.upliftexplorer.ui.model.InputSheet;
 import org.upliftexplorer.ui.model.Paste;
+import org.upliftexplorer.ui.model.Sheet;
 import org.upliftexplorer.ui.view.sheet.EditCommand;
 import org.upliftexplorer.ui.view.sheet.SheetInput;
 import org.upliftexplorer.ui.view.sheet.SheetView;
@@ -60,7 +62,12 @@ final class InputTable extends VBox {
             () -> controller.toggleVarying(selected()));
     List<Button> buttons =
         new ArrayList<>(layout.section().map(this::rowButtons).orElse(List.of()));
-    if (layout.section().map(Section::holdsParticipants).orElse(true)) {
+    if (layout
+        .section()
+        .map(
+            section ->
+                Field.of(section).stream().anyMatch(field -> field.kind() == Field.Kind.SERIES))
+        .orElse(true)) {
       buttons.add(0, vary);
     }
     HBox bar = Controls.row(title);
@@ -101,21 +108,36 @@ final class InputTable extends VBox {
     document.changed().follow(this::refresh);
   }
 
+  void addRow() {
+    add(controller::addRow);
+  }
+
+  void listEveryLine() {
+    add(controller::listEveryLine);
+  }
+
+  /** Adds rows, and goes to the last of them. The table may have been out of sight until now. */
+  private void add(Runnable adding) {
+    rows.reset();
+    adding.run();
+    if (isVisible() && getScene() != null) {
+      getScene().getRoot().applyCss();
+      getScene().getRoot().layout();
+      table.select(CellRange.of(table.sheet().rowCount() - 1, 0));
+      table.requestFocus();
+      FocusJumps.reveal(this);
+    }
+  }
+
   private List<Button> rowButtons(Section section) {
     return List.of(
-        Controls.button(
-            "Add",
-            "Add a " + section.noun(),
-            () -> {
-              rows.reset();
-              controller.addRow();
-              table.select(CellRange.of(table.sheet().rowCount() - 1, 0));
-              table.requestFocus();
-            }),
-        Controls.button(
-            "Duplicate",
-            "Duplicate the selected " + section.noun(),
-            () -> controller.duplicateRows(selected())),
+        Controls.button("Add", "Add a " + section.noun(), this::addRow),
+        section == Section.CONTINGENCIES
+            ? Controls.button("All lines", "List every line as a contingency", this::listEveryLine)
+            : Controls.button(
+                "Duplicate",
+                "Duplicate the selected " + section.noun(),
+                () -> controller.duplicateRows(selected())),
         Controls.button(
             "Remove",
             "Remove the selected " + section.noun(),
@@ -167,6 +189,11 @@ final class InputTable extends VBox {
     @Override
     public boolean accepts(int row, int column) {
       return controller.sheet().place(row, column).isPresent();
+    }
+
+    @Override
+    public List<Sheet.Option> options(int row, int column) {
+      return controller.sheet().options(row, column);
     }
 
     @Override

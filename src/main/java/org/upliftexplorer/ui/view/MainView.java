@@ -53,7 +53,7 @@ public final class MainView {
     split.setDividerPositions(CASE_SHARE);
     HBox top =
         Controls.row(
-            new Menus(bench, results),
+            new Menus(bench, inputs, results),
             caseSwitch(split, inputs, view),
             Controls.spacer(),
             Controls.label("Rules", "muted"));

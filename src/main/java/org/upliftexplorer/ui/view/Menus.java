@@ -16,18 +16,20 @@ import javafx.stage.WindowEvent;
 import org.upliftexplorer.charts.Figure;
 import org.upliftexplorer.io.Product;
 import org.upliftexplorer.io.Sample;
+import org.upliftexplorer.market.Section;
 import org.upliftexplorer.report.ReportFormat;
 import org.upliftexplorer.ui.controller.FileController;
 import org.upliftexplorer.ui.controller.Workbench;
 import org.upliftexplorer.ui.model.CaseDocument;
-import org.upliftexplorer.ui.model.CaseDraft;
+import org.upliftexplorer.ui.model.InputSheet;
+import org.upliftexplorer.ui.model.NewRows;
 import org.upliftexplorer.ui.view.sheet.EditCommand;
 
 /** The menu bar. Each command first enters whatever is still being typed. */
 final class Menus extends MenuBar {
   private final Workbench bench;
 
-  Menus(Workbench bench, ResultArea results) {
+  Menus(Workbench bench, InputPane inputs, ResultArea results) {
     this.bench = bench;
     Menu examples = new Menu("E_xamples");
     for (Sample sample : Sample.values()) {
@@ -53,7 +55,7 @@ final class Menus extends MenuBar {
                 "About " + Product.NAME,
                 "",
                 () -> HelpDialogs.showAbout(getScene().getWindow(), bench.view())));
-    getMenus().addAll(file(), edit(), examples, view(results), export(results), help);
+    getMenus().addAll(file(), edit(inputs), examples, view(results), export(results), help);
   }
 
   private Menu file() {
@@ -104,16 +106,21 @@ final class Menus extends MenuBar {
     return menu;
   }
 
-  private Menu edit() {
+  private Menu edit(InputPane inputs) {
     CaseDocument document = bench.document();
     MenuItem undo = item("Undo", "Shortcut+Z", document::undo);
     MenuItem redo = item("Redo", "Shortcut+Y", document::redo);
+    InputTable contingencies = inputs.table(InputSheet.Layout.CONTINGENCIES);
+    MenuItem oneLine = item("Add a contingency", "", contingencies::addRow);
+    MenuItem everyLine = item("List every line as a contingency", "", contingencies::listEveryLine);
     document
         .changed()
         .follow(
             () -> {
               undo.setDisable(!document.canUndo());
               redo.setDisable(!document.canRedo());
+              oneLine.setVisible(document.draft().rowCount(Section.LINES) > 0);
+              everyLine.setVisible(oneLine.isVisible());
             });
     return new Menu(
         "_Edit",
@@ -125,7 +132,12 @@ final class Menus extends MenuBar {
         command("Copy", "Shortcut+C", EditCommand.COPY),
         command("Paste", "Shortcut+V", EditCommand.PASTE),
         new SeparatorMenuItem(),
-        item("Add a network", "", () -> document.edit(CaseDraft::withNetwork)),
+        item("Add a store", "", inputs.table(InputSheet.Layout.STORAGE)::addRow),
+        item("Add a reserve product", "", inputs.table(InputSheet.Layout.RESERVES)::addRow),
+        item("Add a network", "", () -> document.edit(NewRows::withNetwork)),
+        item("Add a link", "", inputs.table(InputSheet.Layout.LINKS)::addRow),
+        oneLine,
+        everyLine,
         new SeparatorMenuItem(),
         item("Run", "F5", bench.solver()::run),
         item("Cancel solving", "Shortcut+Period", bench::cancel));

@@ -17,6 +17,7 @@ import org.upliftexplorer.market.Choice;
 import org.upliftexplorer.market.Conditioning;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Section;
 import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.ViewState;
 import org.upliftexplorer.ui.view.sheet.Tips;
@@ -80,10 +81,22 @@ final class SettingsPane extends VBox {
                                 : draft)
                             .withVarying(Field.RESERVE_MW, 0, !draft.varies(Field.RESERVE_MW, 0))));
     form.add(vary, 2, 3);
+    TextField start = TextBinding.of(new TextField(), document, Field.START);
+    start.setPromptText("yyyy-mm-dd hh:mm");
+    start.setPrefColumnCount(13);
+    add(form, 0, 4, Field.START, start);
+    GridPane.setColumnSpan(start, 2);
+    TextField basePower = TextBinding.number(document, Field.BASE_MVA, 5);
+    basePower.setPromptText(Field.BASE_MVA.blankMeans());
+    add(form, 0, 5, Field.BASE_MVA, basePower);
     document
         .changed()
         .follow(
             () -> {
+              Controls.show(
+                  basePower,
+                  document.draft().rowCount(Section.LINES) > 0
+                      || !document.draft().text(Place.of(Field.BASE_MVA)).isEmpty());
               reserve.setDisable(document.draft().varies(Field.RESERVE_MW, 0));
               vary.setText(
                   reserve.isDisabled() ? "One value" : "By " + document.checked().periodWord());
@@ -119,6 +132,8 @@ final class SettingsPane extends VBox {
 
   private void add(GridPane form, int column, int row, Field field, Control control) {
     Label caption = Controls.caption(field.label(), control);
+    caption.visibleProperty().bind(control.visibleProperty());
+    caption.managedProperty().bind(control.managedProperty());
     caption.setTooltip(Tips.of(field.meaning()));
     control
         .focusedProperty()

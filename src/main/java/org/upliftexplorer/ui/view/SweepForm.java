@@ -20,6 +20,7 @@ import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.Sweep;
 import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.ui.controller.Workbench;
+import org.upliftexplorer.ui.model.InputRange;
 import org.upliftexplorer.ui.model.Typing;
 import org.upliftexplorer.ui.view.sheet.EditCommand;
 
@@ -46,7 +47,7 @@ final class SweepForm extends VBox {
                     .document()
                     .checked()
                     .market()
-                    .ifPresent(market -> choose(Sweep.around(market, input))));
+                    .ifPresent(market -> choose(firstRange(market, input))));
     inputs.setId("sweep-input");
     inputs.setMinWidth(80);
     inputs.setPrefWidth(100);
@@ -72,24 +73,10 @@ final class SweepForm extends VBox {
 
   void show(Market market) {
     Sweep sweep = bench.sweeps().sweepFor(market);
-    Stream<SweepInput> cells =
-        Stream.of(Section.DPA, Section.GENERATORS, Section.DEMANDS, Section.CASE)
-            .flatMap(
-                section ->
-                    IntStream.range(0, InputValues.rowCount(market, section))
-                        .boxed()
-                        .flatMap(
-                            row ->
-                                Field.of(section).stream()
-                                    .filter(
-                                        field ->
-                                            SweepInput.canSweep(field)
-                                                && InputValues.get(market, field, row) != null)
-                                    .map(field -> SweepInput.of(market, Place.of(field, row)))));
+    Stream<SweepInput> cells = places(market).map(place -> SweepInput.of(market, place));
     inputs.show(
         Stream.concat(
-                Stream.of(SweepInput.TOTAL_DEMAND),
-                Stream.concat(cells.limit(MOST_LISTED), Stream.of(sweep.input())))
+                Stream.of(SweepInput.TOTAL_DEMAND), Stream.concat(cells, Stream.of(sweep.input())))
             .distinct()
             .toList(),
         sweep.input());
@@ -100,6 +87,37 @@ final class SweepForm extends VBox {
       points.setText(Integer.toString(sweep.points()));
     }
     refuse(typedProblem().or(() -> typed().problem(market)));
+  }
+
+  /** The numbers that the case gives. The tables that are usually short come first. */
+  private static Stream<Place> places(Market market) {
+    return Stream.of(
+            Section.DPA,
+            Section.STORAGE,
+            Section.RESERVES,
+            Section.LINKS,
+            Section.GENERATORS,
+            Section.DEMANDS,
+            Section.CASE,
+            Section.LINES)
+        .flatMap(
+            section ->
+                IntStream.range(0, InputValues.rowCount(market, section))
+                    .boxed()
+                    .flatMap(row -> Field.of(section).stream().map(field -> Place.of(field, row))))
+        .filter(
+            place ->
+                SweepInput.canSweep(place.field())
+                    && InputValues.get(market, place.field(), place.row()) != null)
+        .limit(MOST_LISTED);
+  }
+
+  private static Sweep firstRange(Market market, SweepInput input) {
+    return places(market)
+        .filter(place -> SweepInput.of(market, place).equals(input))
+        .findFirst()
+        .map(place -> InputRange.around(market, place))
+        .orElseGet(() -> Sweep.around(market, input));
   }
 
   boolean isRefused() {

@@ -1,9 +1,13 @@
 package org.upliftexplorer.ui.view.sheet;
 
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.upliftexplorer.ui.model.CaseDraft;
 import org.upliftexplorer.ui.model.Sheet;
 
 /** The text field that lies over the current cell while it is edited. */
@@ -34,15 +38,24 @@ final class CellEditor {
     return edits;
   }
 
-  /** Edits the current cell's text, or flips it if it is a flag. */
+  /** Edits the current cell's text, or offers its options. A lone option is taken at once. */
   void open() {
     Selection now = view.selection();
-    Sheet.Cell current = view.sheet().cell(now.row(), now.column());
-    if (current.kind() == Sheet.Kind.FLAG) {
-      edits.type(
-          now.row(), now.column(), current.value().equals(CaseDraft.YES) ? "" : CaseDraft.YES);
+    List<Sheet.Option> options = edits.options(now.row(), now.column());
+    if (options.isEmpty()) {
+      start(view.sheet().cell(now.row(), now.column()).value(), false);
+    } else if (options.size() == 1) {
+      edits.type(now.row(), now.column(), options.get(0).text());
     } else {
-      start(current.value(), false);
+      ContextMenu menu = new ContextMenu();
+      for (Sheet.Option option : options) {
+        MenuItem item = new MenuItem(option.label());
+        item.setOnAction(event -> edits.type(now.row(), now.column(), option.text()));
+        menu.getItems().add(item);
+      }
+      Rectangle2D box = view.box(now.row(), now.column());
+      Point2D corner = view.localToScreen(box.getMinX(), box.getMaxY());
+      menu.show(view.getScene().getWindow(), corner.getX(), corner.getY());
     }
   }
 

@@ -72,6 +72,9 @@ public final class SheetView extends Region {
   public interface Edits {
     boolean accepts(int row, int column);
 
+    /** What may be picked for a cell, or nothing if it is typed. */
+    List<Sheet.Option> options(int row, int column);
+
     void type(int row, int column, String text);
 
     void clear(CellRange range);
