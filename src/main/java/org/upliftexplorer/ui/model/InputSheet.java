@@ -229,8 +229,7 @@ public final class InputSheet implements Sheet {
     String text = draft().text(place);
     String problem = checked.problem(place);
     if (isStandIn(place)) {
-      return new Cell(
-          "by " + checked.periodWord(), "by " + checked.periodWord(), Kind.HINT, problem);
+      return new Cell(standInText(), standInText(), Kind.HINT, problem);
     } else if (place.field().kind() == Field.Kind.FLAG
         && !place.field().isOptionalFlag()
         && problem.isEmpty()) {
@@ -289,6 +288,10 @@ public final class InputSheet implements Sheet {
     return LONG_NUMBER
         .matcher(number)
         .replaceAll(match -> Numbers.brief(Double.parseDouble(match.group())).replace(",", ""));
+  }
+
+  String standInText() {
+    return "by " + checked.periodWord();
   }
 
   /** Whether the cell only points to a row of the table by period. */

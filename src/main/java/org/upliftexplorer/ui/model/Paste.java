@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.NumberStyle;
+import org.upliftexplorer.io.StepText;
 import org.upliftexplorer.io.tables.assembly.Reading;
 import org.upliftexplorer.io.tables.assembly.TableReader;
 import org.upliftexplorer.io.tables.grid.Grid;
@@ -14,6 +15,8 @@ import org.upliftexplorer.io.tables.layout.Table;
 import org.upliftexplorer.io.tables.mapping.Mapping;
 import org.upliftexplorer.io.tables.mapping.TableKind;
 import org.upliftexplorer.market.Choice;
+import org.upliftexplorer.market.Direction;
+import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Numbers;
@@ -70,6 +73,9 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
           "",
           List.of());
     }
+    if (startsWithValues(sheet, selection, cells.get(0), style)) {
+      return inOrder(sheet, selection, cells, style);
+    }
     Market open = sheet.market().orElse(null);
     Preview preview =
         Preview.of(
@@ -86,9 +92,13 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
       preview = preview.with(Mapping.NONE.with(tables.get(0).key(), kindAt(sheet, selection).id()));
       known = true;
     }
-    if (known) {
-      return HeadedPaste.of(sheet, selection, questions.settle(preview));
-    }
+    return known
+        ? HeadedPaste.of(sheet, selection, questions.settle(preview))
+        : inOrder(sheet, selection, cells, style);
+  }
+
+  private static Paste inOrder(
+      InputSheet sheet, CellRange selection, List<List<String>> cells, NumberStyle style) {
     List<String> notes = new ArrayList<>();
     List<List<String>> body = cells;
     // Rows added from a period's column would have no names, so a tall block means periods.
@@ -176,6 +186,37 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
       draft = draft.withBlankRow(table);
     }
     return sheet.showing(draft);
+  }
+
+  /**
+   * Words such as "yes" or "up" look like headings, but are values where they land on such cells.
+   */
+  private static boolean startsWithValues(
+      InputSheet sheet, CellRange corner, List<String> first, NumberStyle style) {
+    return IntStream.range(
+            corner.left(), Math.min(corner.left() + first.size(), sheet.columnCount()))
+        .anyMatch(
+            column -> {
+              String text = first.get(column - corner.left()).strip();
+              return sheet
+                  .place(corner.top(), column)
+                  .filter(place -> isValueInWords(sheet, place, text, style))
+                  .isPresent();
+            });
+  }
+
+  private static boolean isValueInWords(
+      InputSheet sheet, Place place, String text, NumberStyle style) {
+    if (text.equals(sheet.standInText())) {
+      return place.field().kind() == Field.Kind.SERIES;
+    }
+    return switch (Typing.kind(place.field())) {
+      case FLAG -> text.matches("(?i)yes|no|true|false");
+      case STEPS -> StepText.read(text, style).isPresent();
+      case CHOICE -> Choice.byId(Direction.values(), text).isPresent();
+      default ->
+          place.field() == Field.CONTINGENCY && sheet.draft().names(Section.LINES).contains(text);
+    };
   }
 
   /** A first row is headings if it starts "Name", or has only words where the next has numbers. */
