@@ -14,6 +14,7 @@ import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
+import org.upliftexplorer.ui.model.AdjustedCells;
 import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CaseDraft;
 import org.upliftexplorer.ui.model.CellRange;
@@ -85,6 +86,11 @@ public final class TableController {
       view.notice().set("Nothing was pasted: " + e.getMessage() + ".");
       return range;
     }
+  }
+
+  public void adjust(AdjustedCells cells) {
+    document.edit(draft -> cells.draft());
+    view.notice().set(cells.account());
   }
 
   public void addRow() {

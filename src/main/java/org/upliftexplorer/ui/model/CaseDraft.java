@@ -99,7 +99,7 @@ public final class CaseDraft {
             place.row(),
             whole
                 ? Entry.of(text)
-                : entry(place.field(), place.row()).with(place.period(), text, periods));
+                : entry(place.field(), place.row()).with(Map.of(place.period(), text), periods));
     Section section = place.field().section();
     if (place.field().kind() == Field.Kind.TEXT
         && place.field() == Field.nameIn(section)
@@ -118,6 +118,11 @@ public final class CaseDraft {
       return new CaseDraft(changed.sections, Integer.parseInt(text));
     }
     return changed;
+  }
+
+  /** Sets the texts of many periods of one input at once. */
+  CaseDraft withPeriodTexts(Place input, Map<Integer, String> texts) {
+    return with(input.field(), input.row(), entry(input.field(), input.row()).with(texts, periods));
   }
 
   CaseDraft withPeriods(int count) {

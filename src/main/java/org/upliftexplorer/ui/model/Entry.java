@@ -3,6 +3,7 @@ package org.upliftexplorer.ui.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
@@ -50,10 +51,10 @@ record Entry(List<String> texts, boolean perPeriod) {
     return texts.get(Math.max(0, Math.min(period, texts.size() - 1)));
   }
 
-  Entry with(int period, String text, int periods) {
+  Entry with(Map<Integer, String> byPeriod, int periods) {
     List<String> changed = new ArrayList<>(texts);
     changed.addAll(Collections.nCopies(Math.max(0, periods - texts.size()), at(periods)));
-    changed.set(period, text);
+    byPeriod.forEach(changed::set);
     return new Entry(Collections.unmodifiableList(changed), true);
   }
 }

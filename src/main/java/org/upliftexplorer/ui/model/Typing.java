@@ -60,6 +60,10 @@ public final class Typing {
     return field.isYesOrNoSeries() ? Field.Kind.FLAG : field.kind();
   }
 
+  static boolean holdsNumbers(Field field) {
+    return kind(field) == Field.Kind.NUMBER || kind(field) == Field.Kind.SERIES;
+  }
+
   /** A number, or a percentage such as "90%" for 0.9. */
   static Optional<Double> share(String text, NumberStyle style) {
     return text.endsWith("%")

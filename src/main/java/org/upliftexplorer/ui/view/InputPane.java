@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -81,6 +82,10 @@ final class InputPane extends BorderPane {
 
   InputTable table(InputSheet.Layout layout) {
     return requireNonNull(tables.get(layout));
+  }
+
+  Optional<InputTable> focusedTable() {
+    return tables.values().stream().filter(InputTable::hasFocus).findFirst();
   }
 
   /** Chooses the scenario in the tables. It shows only once there is more than one. */

@@ -25,6 +25,7 @@ import org.upliftexplorer.ui.model.CellRange;
 import org.upliftexplorer.ui.model.InputSheet;
 import org.upliftexplorer.ui.model.Paste;
 import org.upliftexplorer.ui.model.Sheet;
+import org.upliftexplorer.ui.model.ViewState;
 import org.upliftexplorer.ui.view.sheet.EditCommand;
 import org.upliftexplorer.ui.view.sheet.SheetInput;
 import org.upliftexplorer.ui.view.sheet.SheetView;
@@ -32,6 +33,7 @@ import org.upliftexplorer.ui.view.sheet.SheetView;
 /** One of the tables in which a case is edited, under its title and buttons. */
 final class InputTable extends VBox {
   private final CaseDocument document;
+  private final ViewState view;
   private final TableController controller;
   private final Paste.Questions questions;
   private final SheetView table;
@@ -41,6 +43,7 @@ final class InputTable extends VBox {
 
   InputTable(Workbench bench, InputSheet.Layout layout, Node... extras) {
     document = bench.document();
+    view = bench.view();
     controller = new TableController(document, bench.view(), layout);
     questions = bench.files()::settlePaste;
     table = new SheetView(controller.sheet(), layout == InputSheet.Layout.GENERATORS ? 8 : 5);
@@ -108,6 +111,15 @@ final class InputTable extends VBox {
     document.changed().follow(this::refresh);
   }
 
+  boolean hasFocus() {
+    return getScene() != null && table.equals(getScene().getFocusOwner());
+  }
+
+  void adjustSelection() {
+    AdjustDialog.ask(getScene().getWindow(), view, controller.sheet(), selected())
+        .ifPresent(controller::adjust);
+  }
+
   void addRow() {
     add(controller::addRow);
   }
@@ -152,6 +164,7 @@ final class InputTable extends VBox {
                   Controls.item("Cut", () -> table.fireEvent(new Event(EditCommand.CUT))),
                   Controls.item("Copy", () -> table.fireEvent(new Event(EditCommand.COPY))),
                   Controls.item("Paste", () -> table.fireEvent(new Event(EditCommand.PASTE))),
+                  Controls.item(AdjustDialog.COMMAND, this::adjustSelection),
                   new SeparatorMenuItem());
           buttons.stream()
               .filter(button -> button.isVisible() && !button.isDisabled())

@@ -131,6 +131,19 @@ final class Menus extends MenuBar {
         command("Cut", "Shortcut+X", EditCommand.CUT),
         command("Copy", "Shortcut+C", EditCommand.COPY),
         command("Paste", "Shortcut+V", EditCommand.PASTE),
+        item(
+            AdjustDialog.COMMAND,
+            "Shortcut+E",
+            () ->
+                inputs
+                    .focusedTable()
+                    .ifPresentOrElse(
+                        InputTable::adjustSelection,
+                        () ->
+                            bench
+                                .view()
+                                .notice()
+                                .set("First select cells in one of the case's tables."))),
         new SeparatorMenuItem(),
         item("Add a store", "", inputs.table(InputSheet.Layout.STORAGE)::addRow),
         item("Add a reserve product", "", inputs.table(InputSheet.Layout.RESERVES)::addRow),
