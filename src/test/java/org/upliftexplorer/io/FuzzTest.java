@@ -153,6 +153,27 @@ class FuzzTest {
     }
   }
 
+  @Test
+  void textPastedIntoTheTablesOfFormatTwo() throws Exception {
+    CheckedDraft checked =
+        new CheckedDraft(CaseDraft.of(CaseFiles.read(FormatTwoTest.EVERY_FIELD).market()));
+    fuzz(
+        random -> {
+          InputSheet sheet =
+              new InputSheet(checked, any(List.of(InputSheet.Layout.values()), random), Set.of());
+          CellRange all = new CellRange(0, 0, sheet.rowCount() - 1, sheet.columnCount() - 1);
+          new CheckedDraft(
+                  Paste.of(
+                          sheet,
+                          CellRange.of(random.nextInt(sheet.rowCount()), 0),
+                          CellText.read(damage(CellText.write(all.valuesIn(sheet)), random)),
+                          NumberStyle.POINT,
+                          Paste.Questions.REFUSE)
+                      .draft())
+              .messages();
+        });
+  }
+
   /** Each question gets one of its answers, and some columns any role at all. */
   @Test
   void peoplesTablesAndTheAnswersToTheirQuestions() throws Exception {
