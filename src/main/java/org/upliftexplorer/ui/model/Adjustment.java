@@ -56,8 +56,7 @@ public record Adjustment(Operation operation, String typed) {
     } else if (operation != Operation.SET && !isNumber()) {
       throw new CaseException("\"" + Words.shorten(typed, 30) + "\" is not a number");
     } else if (operation == Operation.SCALE && isPercentage() && typed.matches("[-+−].*")) {
-      throw new CaseException(
-          "a factor has no sign. To raise or lower by a percentage, choose Add");
+      throw new CaseException("to raise or lower by a percentage, choose Add");
     }
   }
 
