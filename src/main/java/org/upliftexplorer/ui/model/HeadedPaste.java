@@ -45,7 +45,7 @@ final class HeadedPaste {
     }
     Map<Section, List<Integer>> targets = new EnumMap<>(Section.class);
     for (Section table : Section.tables()) {
-      List<Integer> rows = rowsFor(table, sheet, corner, inputs);
+      List<Integer> rows = rowsFor(table, sheet, corner, reading);
       targets.put(table, rows);
       for (int last = rows.stream().max(Integer::compare).orElse(-1);
           draft.rowCount(table) <= last; ) {
@@ -55,7 +55,7 @@ final class HeadedPaste {
     for (Map.Entry<Place, Cell> cell : cells.entrySet()) {
       Place place = cell.getKey();
       int row = targets.getOrDefault(place.field().section(), List.of(0)).get(place.row());
-      if (!inputs.isInvented(place)) {
+      if (!isInvented(place, reading)) {
         draft =
             draft.with(
                 new Place(place.field(), row, place.period()),
@@ -68,7 +68,8 @@ final class HeadedPaste {
 
   /** Rows go to those of the same names if all are there, and else from the selected one down. */
   private static List<Integer> rowsFor(
-      Section table, InputSheet sheet, CellRange corner, CaseInputs inputs) {
+      Section table, InputSheet sheet, CellRange corner, Reading reading) {
+    CaseInputs inputs = reading.inputs();
     CaseDraft draft = sheet.draft();
     IntStream rows = IntStream.range(0, inputs.rowCount(table));
     if (inputs.isKept(table)) {
@@ -80,12 +81,23 @@ final class HeadedPaste {
         rows.mapToObj(row -> Place.of(Field.nameIn(table), row))
             .map(
                 place ->
-                    inputs.isInvented(place) ? -1 : names.indexOf(inputs.text(place).orElse("")))
+                    isInvented(place, reading) ? -1 : names.indexOf(inputs.text(place).orElse("")))
             .toList();
     int top = sheet.layout().section().filter(table::equals).isPresent() ? corner.top() : 0;
     return byName.contains(-1)
         ? IntStream.range(top, top + byName.size()).boxed().toList()
         : byName;
+  }
+
+  /** Rows that were pasted without names keep those that they have. */
+  private static boolean isInvented(Place place, Reading reading) {
+    Section section = place.field().section();
+    return reading.inputs().isInvented(place)
+        || (List.of(Field.LINE_NAME, Field.LINK_NAME, Field.RESERVE_NAME).contains(place.field())
+            && reading.tables().stream()
+                .filter(table -> table.kind().id().equalsIgnoreCase(section.name()))
+                .anyMatch(
+                    table -> table.column(Role.NAME).isEmpty() && table.column(Role.ID).isEmpty()));
   }
 
   private static String renamings(Reading reading) {

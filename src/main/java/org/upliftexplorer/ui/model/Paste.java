@@ -85,10 +85,17 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
             Mapping.NONE);
     List<Table> tables = preview.reading().tables();
     boolean known = tables.stream().anyMatch(table -> table.kind() != TableKind.IGNORED);
-    if (!known
-        && !tables.isEmpty()
-        && cells.size() > 1
-        && isHeading(sheet, selection.left(), cells, style)) {
+    // By their headings alone, links can pass for lines and stores for generators.
+    boolean lookAlike =
+        known
+            && tables.size() == 1
+            && isOfFormatTwo(sheet)
+            && !List.of(TableKind.SERIES, kindAt(sheet, selection)).contains(tables.get(0).kind());
+    if (lookAlike
+        || (!known
+            && !tables.isEmpty()
+            && cells.size() > 1
+            && isHeading(sheet, selection.left(), cells, style))) {
       preview = preview.with(Mapping.NONE.with(tables.get(0).key(), kindAt(sheet, selection).id()));
       known = true;
     }
@@ -200,13 +207,12 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
               String text = first.get(column - corner.left()).strip();
               return sheet
                   .place(corner.top(), column)
-                  .filter(place -> isValueInWords(sheet, place, text, style))
+                  .filter(place -> isValue(sheet, place, text, style))
                   .isPresent();
             });
   }
 
-  private static boolean isValueInWords(
-      InputSheet sheet, Place place, String text, NumberStyle style) {
+  private static boolean isValue(InputSheet sheet, Place place, String text, NumberStyle style) {
     if (text.equals(sheet.standInText())) {
       return place.field().kind() == Field.Kind.SERIES;
     }
@@ -214,9 +220,15 @@ public record Paste(CaseDraft draft, CellRange range, String note, List<String> 
       case FLAG -> text.matches("(?i)yes|no|true|false");
       case STEPS -> StepText.read(text, style).isPresent();
       case CHOICE -> Choice.byId(Direction.values(), text).isPresent();
+      case NUMBER, SERIES -> isOfFormatTwo(sheet) && style.read(text).isPresent();
       default ->
           place.field() == Field.CONTINGENCY && sheet.draft().names(Section.LINES).contains(text);
     };
+  }
+
+  /** These tables have no columns of periods, so none of their headings is a number. */
+  private static boolean isOfFormatTwo(InputSheet sheet) {
+    return sheet.layout().section().filter(table -> Field.nameIn(table).format() == 2).isPresent();
   }
 
   /** A first row is headings if it starts "Name", or has only words where the next has numbers. */

@@ -82,6 +82,19 @@ class FormatTwoInputsTest {
   }
 
   @Test
+  void aReserveWhoseNameIsASettingsIsStillARow() throws CaseException {
+    assertThat(market(paste(Layout.RESERVES, 2, 0, "Reserve\t12\nRegulation\t5")).reserves())
+        .extracting(reserve -> reserve.mw().at(0))
+        .containsExactly(20.0, 8.0, 12.0, 5.0);
+  }
+
+  @Test
+  void aPastedColumnOfLimitsLeavesTheLinesTheirNames() throws CaseException {
+    assertThat(market(paste(Layout.LINES, 1, column(Field.LINE_LIMIT), "Limit (MW)\n40")))
+        .isEqualTo(InputValues.with(everyField, Place.of(Field.LINE_LIMIT, 1), 40));
+  }
+
+  @Test
   void renamingFollowsIntoEveryTable() {
     Market market =
         market(
