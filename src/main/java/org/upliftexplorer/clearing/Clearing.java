@@ -10,7 +10,6 @@ import org.upliftexplorer.clearing.search.EngineSearch;
 import org.upliftexplorer.clearing.search.LargeSearch;
 import org.upliftexplorer.clearing.search.StateSearch;
 import org.upliftexplorer.clearing.search.VariantSearch;
-import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.solver.EngineChoice;
@@ -59,8 +58,9 @@ public final class Clearing {
   /** Whether a market with no schedule may have one if its fixed demand can go unserved. */
   @API(status = API.Status.INTERNAL)
   public static boolean mayClearByServingLess(Market market) {
-    return market.demands().stream().anyMatch(Demand::isFixed)
-        && Infeasibility.explain(market.withSheddableDemand()).isEmpty();
+    // A case cannot give a bid to a demand that is ever negative.
+    Market shedding = market.withSheddableDemand(demand -> !demand.injects());
+    return !shedding.equals(market) && Infeasibility.explain(shedding).isEmpty();
   }
 
   private static ClearingResult search(

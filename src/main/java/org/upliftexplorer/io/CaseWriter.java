@@ -1,15 +1,13 @@
 package org.upliftexplorer.io;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.upliftexplorer.io.JsonLayout.Lines;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Step;
@@ -25,116 +23,89 @@ final class CaseWriter {
   private CaseWriter() {}
 
   static String write(CaseBook book) {
-    int format =
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put(
+        "format",
         book.scenarios().stream()
             .mapToInt(each -> InputValues.format(each.market()))
             .max()
-            .orElseThrow();
-    List<String> members = new ArrayList<>(List.of(member("format", json(format))));
-    members.addAll(members(book.market()));
+            .orElseThrow());
+    root.putAll(members(book.market()));
     Sweep sweep = book.sweep();
     if (sweep != null) {
-      members.add(
-          member(
-              BookReader.SWEEP,
-              "{\"input\": %s, \"from\": %s, \"to\": %s, \"points\": %s}"
-                  .formatted(
-                      json(sweep.input().id()),
-                      json(sweep.from()),
-                      json(sweep.to()),
-                      json(sweep.points()))));
+      Map<String, Object> range = pair("input", sweep.input().id(), "from", sweep.from());
+      range.putAll(pair("to", sweep.to(), "points", sweep.points()));
+      root.put(BookReader.SWEEP, range);
     }
     List<Scenario> scenarios = book.scenarios();
     if (scenarios.size() > 1 || !scenarios.get(0).name().equals(Scenario.FIRST)) {
-      members.add(member(BookReader.SCENARIO, json(scenarios.get(0).name())));
-      members.add(member(BookReader.BASELINE, json(scenarios.get(book.baseline()).name())));
-      members.add(
-          member(
-              BookReader.SCENARIOS,
-              block(
-                  "[]",
-                  scenarios.stream()
-                      .skip(1)
-                      .map(
-                          scenario ->
-                              block(
-                                  "{}",
-                                  List.of(
-                                      member("name", json(scenario.name())),
-                                      member(
-                                          BookReader.CASE,
-                                          block("{}", members(scenario.market()))))))
-                      .toList())));
+      root.put(BookReader.SCENARIO, scenarios.get(0).name());
+      root.put(BookReader.BASELINE, scenarios.get(book.baseline()).name());
+      root.put(
+          BookReader.SCENARIOS,
+          new Lines(
+              scenarios.stream()
+                  .skip(1)
+                  .map(each -> pair("name", each.name(), BookReader.CASE, members(each.market())))
+                  .toList()));
     }
-    return block("{}", members) + "\n";
+    return JsonLayout.write(root);
   }
 
-  /** Items on lines of their own, indented, between two brackets. */
-  private static String block(String brackets, List<String> items) {
-    return brackets.charAt(0) + "\n" + String.join(",\n", items).indent(2) + brackets.charAt(1);
-  }
-
-  private static List<String> members(Market market) {
-    List<String> members = new ArrayList<>(fields(market, Section.CASE, 0));
-    for (Section table :
-        Section.tables().stream().filter(each -> InputValues.rowCount(market, each) > 0).toList()) {
-      members.add(
-          member(
-              CaseReader.key(table),
-              block(
-                  "[]",
-                  IntStream.range(0, InputValues.rowCount(market, table))
-                      .mapToObj(row -> object(market, table, row))
-                      .toList())));
+  private static Map<String, Object> members(Market market) {
+    Map<String, Object> members = fields(market, Section.CASE, 0);
+    for (Section table : Section.tables()) {
+      List<Object> rows =
+          IntStream.range(0, InputValues.rowCount(market, table))
+              .mapToObj(row -> row(market, table, row))
+              .toList();
+      if (!rows.isEmpty()) {
+        members.put(CaseReader.key(table), new Lines(rows));
+      }
     }
-    members.add(member(CaseReader.key(Section.DPA), object(market, Section.DPA, 0)));
+    members.put(CaseReader.key(Section.DPA), fields(market, Section.DPA, 0));
     return members;
   }
 
-  private static String object(Market market, Section section, int row) {
-    return CaseReader.isListOfNames(section)
-        ? json(InputValues.name(market, section, row))
-        : "{" + String.join(", ", fields(market, section, row)) + "}";
+  private static Object row(Market market, Section table, int row) {
+    return CaseReader.isListOfNames(table)
+        ? InputValues.name(market, table, row)
+        : fields(market, table, row);
   }
 
-  private static List<String> fields(Market market, Section section, int row) {
-    List<String> members = new ArrayList<>();
+  private static Map<String, Object> fields(Market market, Section section, int row) {
+    Map<String, Object> members = new LinkedHashMap<>();
     for (Field field : Field.of(section)) {
       Object value = InputValues.get(market, field, row);
       if (value != null && InputValues.isSet(market, field, row)) {
-        members.add(member(field.key(), json(field, value)));
+        members.put(field.key(), plain(field, value));
       }
     }
     return members;
   }
 
-  private static String member(String key, String json) {
-    return json(key) + ": " + json;
-  }
-
-  private static String json(Field field, Object value) {
+  private static Object plain(Field field, Object value) {
     if (value instanceof List<?> items) {
-      return items.stream().map(item -> json(field, item)).collect(joining(", ", "[", "]"));
+      return items.stream().map(item -> plain(field, item)).toList();
     } else if (value instanceof Step step) {
       List<String> keys = FieldNames.stepKeys(field);
-      return "{"
-          + (Double.isInfinite(step.size()) ? "" : member(keys.get(0), json(step.size())) + ", ")
-          + member(keys.get(1), json(step.cost()))
-          + "}";
+      return Double.isInfinite(step.size())
+          ? Map.of(keys.get(1), step.cost())
+          : pair(keys.get(0), step.size(), keys.get(1), step.cost());
     } else if (value instanceof Series series) {
-      String values =
+      List<Object> values =
           series.stream()
-              .mapToObj(each -> field.isYesOrNoSeries() ? json(each != 0) : json(each))
-              .collect(joining(", "));
-      return series.isPerPeriod() ? "[" + values + "]" : values;
+              .<Object>mapToObj(each -> field.isYesOrNoSeries() ? (Object) (each != 0) : each)
+              .toList();
+      return series.isPerPeriod() ? values : values.get(0);
     }
-    return json(value);
+    return value;
   }
 
-  private static String json(Object value) {
-    if (value instanceof String text) {
-      return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
-    }
-    return value instanceof Double number ? Numbers.exact(number) : value.toString();
+  private static Map<String, Object> pair(String key, Object value, String next, Object nextValue) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put(key, value);
+    members.put(next, nextValue);
+    return members;
   }
 }

@@ -257,18 +257,18 @@ public record Market(
   }
 
   /**
-   * The same market, in which fixed demand may go unserved at the value of lost load. It is for
-   * solving and not for saving.
+   * The same market, in which some fixed demands may go unserved at the value of lost load. It is
+   * for solving and not for saving.
    */
   @API(status = API.Status.INTERNAL)
-  public Market withSheddableDemand() {
+  public Market withSheddableDemand(Predicate<Demand> which) {
     Series bid = Series.constant(valueOfLostLoad);
     return withParticipants(
         generators,
         demands.stream()
             .map(
                 each ->
-                    each.isFixed()
+                    each.isFixed() && which.test(each)
                         ? new Demand(each.name(), each.maxMw(), bid, each.elasticity(), each.bus())
                         : each)
             .toList());

@@ -29,7 +29,7 @@ final class Causes {
   Causes(ClearedMarket cleared, Solver solver) {
     this.cleared = cleared;
     this.solver = solver;
-    bidding = cleared.market().withSheddableDemand();
+    bidding = cleared.market().withSheddableDemand(demand -> true);
     before = marginalPrices(cleared);
   }
 

@@ -1,13 +1,15 @@
 package org.upliftexplorer.solver;
 
+import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.engine.EngineLog;
 import org.upliftexplorer.solver.engine.HighsModel;
 import org.upliftexplorer.solver.program.LinearSolution;
 
 /**
- * Solves one linear program again and again as its bounds change and columns are added: warm, if it
- * can.
+ * Solves one linear program again and again as its bounds change and columns or rows are added:
+ * warm, if it can.
  */
 public final class Session implements AutoCloseable {
   private final LinearProgram program;
@@ -33,6 +35,18 @@ public final class Session implements AutoCloseable {
       EngineLog.event("HiGHS proved no optimum in a series of solves, so this one starts afresh");
     }
     return new Optimum(program, solution.found ? solution : solver.solve(program));
+  }
+
+  /** The same for a program that may have none. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<Optimum> solveIfAny() {
+    LinearSolution solution =
+        model == null || program.hasContradiction()
+            ? LinearSolution.NONE
+            : model.solveChecked(solver.cancellation());
+    return solution.found
+        ? Optional.of(new Optimum(program, solution))
+        : solver.optimumIfAny(program);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
@@ -14,11 +15,17 @@ import org.upliftexplorer.clearing.Relaxation;
 import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.Direction;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Step;
+import org.upliftexplorer.market.Storage;
+import org.upliftexplorer.market.TransmissionLine;
+import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.PricingRules;
 import org.upliftexplorer.pricing.PricingRun;
@@ -29,6 +36,7 @@ import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.Outcome;
 import org.upliftexplorer.study.RuleComparison;
 import org.upliftexplorer.study.Sweep;
+import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.study.SweepResult;
 import org.upliftexplorer.study.Unsolved;
 import org.upliftexplorer.testing.LectureDays;
@@ -46,6 +54,11 @@ final class ClassroomBenchmark {
   public static void main(String[] args) throws IOException {
     if (List.of(args).contains("lecture")) {
       lectureDay();
+      return;
+    }
+    if (List.of(args).contains("resources")) {
+      Solver.loadNativeEngine();
+      resources();
       return;
     }
     launch();
@@ -73,6 +86,61 @@ final class ClassroomBenchmark {
         IntStream.range(0, 10).mapToObj(ClassroomBenchmark::network).toList(),
         10,
         5000);
+    resources();
+  }
+
+  private static void resources() {
+    edits(
+        "Edit to four rules settled, 10 x 24, battery, reserves",
+        days(10, 20).stream().map(ClassroomBenchmark::withBatteryAndReserves).toList(),
+        100,
+        300);
+    edits(
+        "Edit to four rules settled, 24 buses, every loss",
+        IntStream.range(0, 10)
+            .mapToObj(ClassroomBenchmark::network)
+            .map(ClassroomBenchmark::secured)
+            .toList(),
+        10,
+        5000);
+  }
+
+  /**
+   * The battery gives a twentieth of the peak for four hours. The reserves are 5% of demand up,
+   * which may fall short, and 2% down.
+   */
+  private static Market withBatteryAndReserves(Market day) {
+    double mw = Math.rint(SweepInput.TOTAL_DEMAND.valueIn(day) / 20);
+    DoubleFunction<Series> ofDemand =
+        share -> Series.generate(day.periods(), t -> Math.rint(share * day.wantedMw(t)));
+    return day.withStorage(
+            List.of(new Storage("Battery", "", "", mw, mw, 4 * mw, 0, 2 * mw, null, 0.92, 0.92, 0)))
+        .withReserves(
+            List.of(
+                new Reserve(
+                    "Up",
+                    ofDemand.apply(0.05),
+                    Direction.UP,
+                    UnitLimits.NO_LIMIT,
+                    List.of(),
+                    List.of(),
+                    List.of(new Step(UnitLimits.NO_LIMIT, 850))),
+                new Reserve(
+                    "Down",
+                    ofDemand.apply(0.02),
+                    Direction.DOWN,
+                    UnitLimits.NO_LIMIT,
+                    List.of(),
+                    List.of(),
+                    List.of())));
+  }
+
+  private static Market secured(Market market) {
+    return market.withNetwork(
+        market
+            .network()
+            .withContingencies(
+                market.network().lines().stream().map(TransmissionLine::name).toList()));
   }
 
   private static void lectureDay() {

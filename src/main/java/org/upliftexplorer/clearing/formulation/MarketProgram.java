@@ -58,6 +58,9 @@ public final class MarketProgram {
     program = formulation.program();
     Resources.allIn(market).forEach(resource -> resource.addTo(formulation));
     rows = new PriceRows(market, formulation);
+    if (given instanceof Schedule known) {
+      security().holdReached(program, t -> known.flowsMw(market.network(), t));
+    }
   }
 
   /** Each unit is on or off as given. */
@@ -110,13 +113,9 @@ public final class MarketProgram {
   /** The optimum with no variable whole, which is found once. */
   public synchronized Optional<Optimum> tryOptimum(Solver solver) {
     if (optimum == null) {
-      Optional<Optimum> found = solve(solver);
-      while (found.isPresent()
-          && security().isNeeded()
-          && security().holdReached(program, found.get().values())) {
-        found = solver.optimumIfAny(program);
-      }
-      optimum = found.orElse(null);
+      optimum =
+          (security().isNeeded() ? security().optimum(program, solver) : solve(solver))
+              .orElse(null);
     }
     return Optional.ofNullable(optimum);
   }

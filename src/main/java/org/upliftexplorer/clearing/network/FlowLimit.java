@@ -2,6 +2,7 @@ package org.upliftexplorer.clearing.network;
 
 import org.apiguardian.api.API;
 import org.upliftexplorer.tolerance.Mw;
+import org.upliftexplorer.tolerance.Share;
 
 /**
  * A limit on a line's flow in either direction, as it is or after another line is lost. Lines are
@@ -26,7 +27,9 @@ public record FlowLimit(int line, int lost, double lostShare, double limitMw) {
 
   /** What that flow gains from a MW that enters at a bus, and leaves at its island's first. */
   public double share(ShiftFactors factors, int bus) {
-    return factors.share(line, bus) + (lost == NONE ? 0 : lostShare * factors.share(lost, bus));
+    double share =
+        factors.share(line, bus) + (lost == NONE ? 0 : lostShare * factors.share(lost, bus));
+    return Math.abs(share) < Share.NO_FLOW ? 0 : share;
   }
 
   public boolean isBrokenBy(double[] flowsMw) {

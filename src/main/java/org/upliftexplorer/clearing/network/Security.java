@@ -2,13 +2,19 @@ package org.upliftexplorer.clearing.network;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.solver.Deadline;
 import org.upliftexplorer.solver.IntegerSolution;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Optimum;
+import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * The contingencies of one program. Every line against every loss would be far too many rows, so
@@ -53,7 +59,7 @@ public final class Security {
   public boolean holdBroken(LinearProgram program, double[] values) {
     return hold(
         program,
-        values,
+        flowsAt(values),
         flows ->
             grid.worstEmergencies(flows, 1).stream()
                 .filter(limit -> limit.isBrokenBy(flows))
@@ -61,12 +67,40 @@ public final class Security {
   }
 
   /**
-   * The same, or else holds every limit that the solution has just reached. Once there is none, the
-   * program has the duals of the whole.
+   * The same, and every limit that the solution has just reached. Once there is none, the program
+   * has the duals of the whole.
    */
   public boolean holdReached(LinearProgram program, double[] values) {
-    return holdBroken(program, values)
-        || hold(program, values, flows -> grid.emergenciesFilled(flows, 1));
+    return holdReached(program, flowsAt(values));
+  }
+
+  /** The same for any flows, by period. */
+  public boolean holdReached(LinearProgram program, IntFunction<double[]> flowsMw) {
+    return hold(
+        program,
+        flowsMw,
+        flows ->
+            Stream.concat(
+                    grid.worstEmergencies(flows, 1).stream(),
+                    grid.emergenciesFilled(flows, 1).stream()
+                        .filter(
+                            limit ->
+                                Math.abs(limit.flowMw(flows)) <= limit.limitMw() + Mw.AT_LIMIT))
+                .toList());
+  }
+
+  /**
+   * An optimum that survives every loss, if there is one, with a row for each limit that it
+   * reaches.
+   */
+  public Optional<Optimum> optimum(LinearProgram program, Solver solver) {
+    try (Session session = new Session(program, null, solver)) {
+      Optional<Optimum> found = session.solveIfAny();
+      while (found.isPresent() && holdReached(program, found.get().values())) {
+        found = session.solveIfAny();
+      }
+      return found;
+    }
   }
 
   /**
@@ -74,7 +108,7 @@ public final class Security {
    * again.
    */
   public void holdNear(LinearProgram program, double[] values) {
-    hold(program, values, flows -> grid.worstEmergencies(flows, NEAR));
+    hold(program, flowsAt(values), flows -> grid.worstEmergencies(flows, NEAR));
   }
 
   /**
@@ -91,12 +125,18 @@ public final class Security {
     return found;
   }
 
+  private IntFunction<double[]> flowsAt(double[] values) {
+    return t -> periods.get(t).flowsMw(values);
+  }
+
   private boolean hold(
-      LinearProgram program, double[] values, Function<double[], List<FlowLimit>> limits) {
+      LinearProgram program,
+      IntFunction<double[]> flowsMw,
+      Function<double[], List<FlowLimit>> limits) {
     int before = held.size();
     for (int t = 0; t < periods.size(); t++) {
       FlowRows flows = periods.get(t);
-      for (FlowLimit limit : limits.apply(flows.flowsMw(values))) {
+      for (FlowLimit limit : limits.apply(flowsMw.apply(t))) {
         if (held.add(new Held(limit, t))) {
           program.require(
               flows.flow(limit.line()).plus(limit.lostShare(), flows.flow(limit.lost())),

@@ -1,7 +1,6 @@
 package org.upliftexplorer.clearing.resource;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Commitment;
@@ -20,14 +19,10 @@ import org.upliftexplorer.solver.SolverException;
 final class Alone {
   private Alone() {}
 
-  /**
-   * {@code rows} writes the resource into a program. Each position is then paid for at the prices,
-   * in place of being balanced.
-   */
-  static Plan best(
-      Market market, Resource resource, Consumer<Formulation> rows, Prices prices, Solver solver) {
+  /** Each position is paid for at the prices, in place of being balanced. */
+  static Plan best(Market market, Resource resource, Prices prices, Solver solver) {
     Formulation alone = new Formulation(Commitment.NONE, Commitment.ALL);
-    rows.accept(alone);
+    resource.addTo(alone);
     LinearProgram program = alone.program();
     for (Product product : alone.products()) {
       Series price = product.priceIn(prices);
@@ -39,9 +34,7 @@ final class Alone {
     }
     holdBestCommitment(market, alone, solver);
     double[] values = solver.optimum(program).values();
-    while (alone.security().holdBroken(program, values)) {
-      values = solver.optimum(program).values();
-    }
+
     Schedule schedule =
         new Schedule(market, alone.commitmentAt(values), alone.read(values, market.periods()));
     return resource.scheduled(new ClearedMarket(market, schedule, true, 0));

@@ -13,6 +13,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.tolerance.Price;
 
 /** A buyer, which takes energy at its bus and is billed for a share of the reserve. */
 record BuyerResource(Market market, Demand demand) implements Resource {
@@ -39,7 +40,7 @@ record BuyerResource(Market market, Demand demand) implements Resource {
             t ->
                 demand.isFixed()
                         || demand.maxMw().at(t) < 0
-                        || market.valuePerMwh(demand, t) > price.at(t)
+                        || market.valuePerMwh(demand, t) > price.at(t) + Price.NOISE
                     ? demand.maxMw().at(t)
                     : 0));
   }

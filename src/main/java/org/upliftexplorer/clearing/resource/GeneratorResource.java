@@ -37,7 +37,7 @@ record GeneratorResource(Market market, Generator unit) implements Resource {
   @Override
   public Plan best(Prices prices, Solver solver) {
     if (!SingleUnitCommitment.canPlan(market, unit)) {
-      return Alone.best(market, this, this::addTo, prices, solver);
+      return Alone.best(market, this, prices, solver);
     }
     SingleUnitCommitment.Best best =
         SingleUnitCommitment.best(market, unit, prices.atBus(market.busOf(unit)));

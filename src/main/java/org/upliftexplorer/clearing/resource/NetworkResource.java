@@ -1,12 +1,13 @@
 package org.upliftexplorer.clearing.resource;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.network.FlowRows;
@@ -28,7 +29,7 @@ import org.upliftexplorer.solver.Solver;
 record NetworkResource(Market market) implements Resource {
   @Override
   public void addTo(Formulation formulation) {
-    write(formulation, t -> LinearProgram.INFINITY);
+    write(formulation, market.periods(), LinearProgram.INFINITY);
   }
 
   @Override
@@ -47,37 +48,71 @@ record NetworkResource(Market market) implements Resource {
           into[network.indexOf(link.from())],
           into[network.indexOf(link.to())]);
     }
-    Map<Product, Series> positions = new LinkedHashMap<>();
-    IntStream.range(0, into.length)
-        .forEach(bus -> positions.put(Product.energy(bus), Series.of(into[bus])));
-    return new Plan(positions, 0);
+    return selling(into);
   }
 
   /**
-   * Flows without a limit are given an ample one, which keeps rounding in the prices from making
-   * the rent endless.
+   * The periods are independent and have the same limits, so one program serves each in turn, and
+   * keeps the contingencies that earlier ones needed.
    */
   @Override
   public Plan best(Prices prices, Solver solver) {
-    Network network = market.network();
-    return network.lines().isEmpty() && network.links().isEmpty()
-        ? Plan.NONE
-        : Alone.best(
-            market,
-            this,
-            alone -> write(alone, t -> Grid.of(network).ampleMw(grossTakenMw(t))),
-            prices,
-            solver);
+    if (!market.hasSeveralBuses()) {
+      return Plan.NONE;
+    }
+    Formulation alone = new Formulation(Commitment.NONE, Commitment.NONE);
+    // Flows without a limit get an ample one, which keeps rounding in the prices from making the
+    // rent endless.
+    double takenMw =
+        IntStream.range(0, market.periods()).mapToDouble(this::grossTakenMw).max().orElse(0);
+    write(alone, 1, Grid.of(market.network()).ampleMw(takenMw));
+    double[][] into = new double[market.network().busCount()][market.periods()];
+    for (int t = 0; t < market.periods(); t++) {
+      int period = t;
+      double[] price =
+          IntStream.range(0, into.length)
+              .mapToDouble(bus -> prices.atBus(bus).at(period))
+              .toArray();
+      // Where all prices are equal, no flow earns anything.
+      if (Arrays.stream(price).anyMatch(each -> each != price[0])) {
+        double[] values = mostRent(alone, price, solver);
+        IntStream.range(0, into.length)
+            .forEach(bus -> into[bus][period] = alone.net(Product.energy(bus), 0).valueAt(values));
+      }
+    }
+    return selling(into);
   }
 
-  private void write(Formulation formulation, IntToDoubleFunction widestMw) {
+  private static double[] mostRent(Formulation alone, double[] price, Solver solver) {
+    while (true) {
+      LinearProgram program = alone.program().copy();
+      IntStream.range(0, price.length)
+          .forEach(
+              bus ->
+                  program.addCost(
+                      new LinearExpression().plus(-price[bus], alone.net(Product.energy(bus), 0))));
+      double[] values = solver.optimum(program).values();
+      if (!alone.security().holdBroken(alone.program(), values)) {
+        return values;
+      }
+    }
+  }
+
+  private static Plan selling(double[][] mwByBus) {
+    Map<Product, Series> positions = new LinkedHashMap<>();
+    IntStream.range(0, mwByBus.length)
+        .forEach(bus -> positions.put(Product.energy(bus), Series.of(mwByBus[bus])));
+    return new Plan(positions, 0);
+  }
+
+  private void write(Formulation formulation, int periods, double widestMw) {
     if (!market.hasSeveralBuses()) {
       return;
     }
     Grid grid = Grid.of(market.network());
     List<FlowRows> flows =
-        IntStream.range(0, market.periods())
-            .mapToObj(t -> new FlowRows(formulation.program(), grid, widestMw.applyAsDouble(t)))
+        IntStream.range(0, periods)
+            .mapToObj(t -> new FlowRows(formulation.program(), grid, widestMw))
             .toList();
     formulation.secure(new Security(grid, flows));
     IntStream.range(0, grid.busCount())
@@ -88,14 +123,14 @@ record NetworkResource(Market market) implements Resource {
             l ->
                 formulation.showSigned(
                     Schedule.Key.flow(lines.get(l).name()), t -> flows.get(t).flow(l)));
-    market.network().links().forEach(link -> write(formulation, link, widestMw));
+    market.network().links().forEach(link -> write(formulation, link, periods, widestMw));
   }
 
   /** Each way has a variable, so that a link can be left idle where it makes no difference. */
-  private void write(Formulation formulation, Link link, IntToDoubleFunction widestMw) {
+  private void write(Formulation formulation, Link link, int periods, double widestMw) {
     List<LinearExpression> flows = new ArrayList<>();
-    for (int t = 0; t < market.periods(); t++) {
-      double limitMw = Double.isFinite(link.limitMw()) ? link.limitMw() : widestMw.applyAsDouble(t);
+    for (int t = 0; t < periods; t++) {
+      double limitMw = Double.isFinite(link.limitMw()) ? link.limitMw() : widestMw;
       int forth = formulation.program().addVariable(0, limitMw);
       int back = formulation.program().addVariable(0, limitMw);
       formulation.avoid(LinearExpression.of(forth).plus(1, back));

@@ -83,7 +83,7 @@ record StoreResource(Market market, Storage store) implements Resource {
   /** It keeps its initial and final levels. */
   @Override
   public Plan best(Prices prices, Solver solver) {
-    return Alone.best(market, this, this::addTo, prices, solver);
+    return Alone.best(market, this, prices, solver);
   }
 
   @Override

@@ -109,6 +109,16 @@ public interface HighsLibrary extends Library {
       int[] indexes,
       double[] values);
 
+  int Highs_addRows(
+      Pointer highs,
+      int rows,
+      double[] lower,
+      double[] upper,
+      int entries,
+      int[] starts,
+      int[] indexes,
+      double[] values);
+
   int Highs_changeColBounds(Pointer highs, int column, double lower, double upper);
 
   int Highs_changeRowBounds(Pointer highs, int row, double lower, double upper);

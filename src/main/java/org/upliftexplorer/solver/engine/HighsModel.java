@@ -18,8 +18,8 @@ import org.upliftexplorer.solver.program.Row;
 import org.upliftexplorer.tolerance.Numerics;
 
 /**
- * A program in HiGHS's memory. It follows later changes to bounds and added columns, and solves
- * them warm.
+ * A program in HiGHS's memory. It follows later changes to bounds, and added columns and rows, and
+ * solves them warm.
  */
 public final class HighsModel implements AutoCloseable {
   private static final int ROW_WISE = 2;
@@ -49,26 +49,24 @@ public final class HighsModel implements AutoCloseable {
       library.Highs_destroy(highs);
       throw e;
     }
-    List<Row> rows = program.rows();
-    int[] starts = new int[rows.size() + 1];
-    IntStream.range(0, rows.size()).forEach(i -> starts[i + 1] = starts[i] + rows.get(i).size());
+    Matrix matrix = new Matrix(program.rows());
     int count = program.variableCount();
     library.Highs_passMip(
         highs,
         count,
-        rows.size(),
-        starts[rows.size()],
+        program.rows().size(),
+        matrix.values.length,
         ROW_WISE,
         MINIMIZE,
         program.fixedCost(),
         from(0, program::cost),
         from(0, program::lower),
         from(0, program::upper),
-        rows.stream().mapToDouble(row -> row.lower).toArray(),
-        rows.stream().mapToDouble(row -> row.upper).toArray(),
-        starts,
-        rows.stream().flatMapToInt(row -> Arrays.stream(row.variables)).toArray(),
-        rows.stream().flatMapToDouble(row -> Arrays.stream(row.coefficients)).toArray(),
+        matrix.lower,
+        matrix.upper,
+        matrix.starts,
+        matrix.indexes,
+        matrix.values,
         IntStream.range(0, count).map(j -> wholeVariables && program.isWhole(j) ? 1 : 0).toArray());
   }
 
@@ -223,7 +221,7 @@ public final class HighsModel implements AutoCloseable {
         Stream.<List<double[]>>generate(ArrayList::new)
             .limit(program.variableCount() - old)
             .toList();
-    for (int i = 0; i < program.rows().size(); i++) {
+    for (int i = 0; i < loaded.rows().size(); i++) {
       Row row = program.rows().get(i);
       Row before = loaded.rows().get(i);
       if (row.lower != before.lower || row.upper != before.upper) {
@@ -248,10 +246,41 @@ public final class HighsModel implements AutoCloseable {
           added.stream().flatMap(List::stream).mapToInt(entry -> (int) entry[0]).toArray(),
           added.stream().flatMap(List::stream).mapToDouble(entry -> entry[1]).toArray());
     }
+    List<Row> newRows = program.rows().subList(loaded.rows().size(), program.rows().size());
+    if (!newRows.isEmpty()) {
+      Matrix matrix = new Matrix(newRows);
+      library.Highs_addRows(
+          highs,
+          newRows.size(),
+          matrix.lower,
+          matrix.upper,
+          matrix.values.length,
+          matrix.starts,
+          matrix.indexes,
+          matrix.values);
+    }
     loaded = program.copy();
   }
 
   private double[] from(int first, IntToDoubleFunction valueOf) {
     return IntStream.range(first, program.variableCount()).mapToDouble(valueOf).toArray();
+  }
+
+  /** Some rows, as HiGHS takes them. */
+  private static final class Matrix {
+    final double[] lower;
+    final double[] upper;
+    final int[] starts;
+    final int[] indexes;
+    final double[] values;
+
+    Matrix(List<Row> rows) {
+      lower = rows.stream().mapToDouble(row -> row.lower).toArray();
+      upper = rows.stream().mapToDouble(row -> row.upper).toArray();
+      starts = new int[rows.size() + 1];
+      IntStream.range(0, rows.size()).forEach(i -> starts[i + 1] = starts[i] + rows.get(i).size());
+      indexes = rows.stream().flatMapToInt(row -> Arrays.stream(row.variables)).toArray();
+      values = rows.stream().flatMapToDouble(row -> Arrays.stream(row.coefficients)).toArray();
+    }
   }
 }
