@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
@@ -149,9 +150,12 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
     return overPeriods(t -> market.valuePerMwh(demand, t) * energyMwh(demand, t));
   }
 
+  /** The costs of all who sell. */
   public double productionCost() {
-    return market.generators().stream().mapToDouble(this::cost).sum()
-        + market.storage().stream().mapToDouble(this::cost).sum();
+    return market.participants().stream()
+        .filter(each -> !each.isBuyer())
+        .mapToDouble(seller -> Resources.of(market, seller).scheduled(this).cost())
+        .sum();
   }
 
   /** The most money that a better schedule could gain: infinite if there is no bound. */

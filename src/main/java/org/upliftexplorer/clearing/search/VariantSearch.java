@@ -13,6 +13,7 @@ import org.upliftexplorer.clearing.NoSchedule;
 import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.clearing.search.Commitments.Costed;
+import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.solver.Solver;
 
@@ -73,10 +74,9 @@ public final class VariantSearch {
     return List.of(
         market.periods(),
         market.periodMinutes(),
-        Set.copyOf(market.demands()),
+        Set.copyOf(market.withOnly(each -> !(each instanceof Generator)).participants()),
         market.reserveMw(),
         market.network(),
-        Set.copyOf(market.storage()),
         Set.copyOf(market.reserves()));
   }
 
