@@ -5,19 +5,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.report.Table.Column;
 
 /** A case's inputs as tables, from which it can be read back whole. */
 public final class InputTables {
+  private static final List<String> FILES =
+      List.of(
+          "generators",
+          "storage",
+          "buyers",
+          "reserves",
+          "periods",
+          "settings",
+          "buses",
+          "lines",
+          "links",
+          "contingencies");
+
   private InputTables() {}
 
   /** A report leaves out the words, which it has at its head, and the columns that nobody uses. */
@@ -52,32 +69,48 @@ public final class InputTables {
   public static void writeFolder(Market market, boolean asTemplate, Path folder)
       throws IOException {
     Files.createDirectories(folder);
-    List<Table> tables = of(market, true, asTemplate);
-    List<String> names = List.of("generators", "buyers", "periods", "settings", "buses", "lines");
-    for (int k = 0; k < names.size(); k++) {
-      Path file = folder.resolve(names.get(k) + ".csv");
-      // A network's files that an earlier case left would otherwise be read with this one.
-      if (k < tables.size() || Files.exists(file)) {
-        ReportFormat.CSV.write(
-            k < tables.size() ? Report.of(tables.get(k)) : new Report("", List.of()), file);
+    Map<String, Table> tables = byFile(market, true, asTemplate);
+    for (String name : FILES) {
+      Path file = folder.resolve(name + ".csv");
+      Table table = tables.get(name);
+      // Files that an earlier case left would otherwise be read with this one.
+      if (table != null || Files.exists(file)) {
+        ReportFormat.CSV.write(table != null ? Report.of(table) : new Report("", List.of()), file);
       }
     }
   }
 
   private static List<Table> of(Market market, boolean withWords, boolean allColumns) {
-    List<Table> tables =
-        List.of(
-            participants(market, Section.GENERATORS, "Generators", allColumns),
-            participants(market, Section.DEMANDS, "Buyers", allColumns),
-            byPeriod(market),
-            settings(market, withWords),
-            participants(market, Section.BUSES, "Buses", true),
-            participants(market, Section.LINES, "Lines", true));
-    return tables.subList(0, market.network().isEmpty() ? 4 : 6);
+    return List.copyOf(byFile(market, withWords, allColumns).values());
   }
 
-  private static Table participants(
-      Market market, Section section, String title, boolean allColumns) {
+  /** The tables that a case uses, by the names of their files. */
+  private static Map<String, Table> byFile(Market market, boolean withWords, boolean allColumns) {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    tables.put("generators", rows(market, Section.GENERATORS, "Generators", allColumns));
+    if (allColumns || !market.storage().isEmpty()) {
+      tables.put("storage", rows(market, Section.STORAGE, "Storage", allColumns));
+    }
+    tables.put("buyers", rows(market, Section.DEMANDS, "Buyers", allColumns));
+    if (allColumns || !market.reserves().isEmpty()) {
+      tables.put("reserves", rows(market, Section.RESERVES, "Reserves", allColumns));
+    }
+    tables.put("periods", byPeriod(market));
+    tables.put("settings", settings(market, withWords, allColumns));
+    if (!market.network().buses().isEmpty()) {
+      tables.put("buses", rows(market, Section.BUSES, "Buses", allColumns));
+      tables.put("lines", rows(market, Section.LINES, "Lines", allColumns));
+    }
+    if (!market.network().links().isEmpty()) {
+      tables.put("links", rows(market, Section.LINKS, "Links", true));
+    }
+    if (!market.network().contingencies().isEmpty()) {
+      tables.put("contingencies", rows(market, Section.CONTINGENCIES, "Contingencies", true));
+    }
+    return tables;
+  }
+
+  private static Table rows(Market market, Section section, String title, boolean allColumns) {
     int count = InputValues.rowCount(market, section);
     List<Field> fields =
         Field.of(section).stream()
@@ -85,6 +118,7 @@ public final class InputTables {
                 field ->
                     allColumns
                         || field == Field.BID
+                        || (field.format() == 1 && !section.holdsParticipants())
                         || IntStream.range(0, count)
                             .anyMatch(row -> InputValues.isSet(market, field, row)))
             .toList();
@@ -108,12 +142,21 @@ public final class InputTables {
     if (value instanceof Series series && (series.isPerPeriod() || field == Field.DEMAND_MW)) {
       return "by " + market.periodWord();
     }
-    return value == null && field == Field.BID ? field.blankMeans() : InputValues.cell(value, 0);
+    return value == null && field == Field.BID ? field.blankMeans() : cell(field, value, 0);
+  }
+
+  private static Object cell(Field field, @Nullable Object value, int period) {
+    Object cell = InputValues.cell(value, period);
+    if (cell instanceof Double number && field.isYesOrNoSeries()) {
+      return InputValues.cell(number != 0, period);
+    }
+    return cell.equals(UnitLimits.NO_LIMIT) ? "no limit" : cell;
   }
 
   private static Table byPeriod(Market market) {
     PeriodTable table = new PeriodTable(market);
-    for (Section section : List.of(Section.DEMANDS, Section.CASE, Section.GENERATORS)) {
+    for (Section section :
+        List.of(Section.DEMANDS, Section.CASE, Section.RESERVES, Section.GENERATORS)) {
       for (int row = 0; row < InputValues.rowCount(market, section); row++) {
         for (Field field : Field.of(section)) {
           if (InputValues.get(market, field, row) instanceof Series series
@@ -124,7 +167,7 @@ public final class InputTables {
                         + field.label(),
                     field.unit(market.currency()),
                     Table.Kind.INPUT),
-                series::at);
+                t -> cell(field, series, t));
           }
         }
       }
@@ -132,12 +175,13 @@ public final class InputTables {
     return table.titled("Inputs by " + market.periodWord());
   }
 
-  private static Table settings(Market market, boolean withWords) {
+  private static Table settings(Market market, boolean withWords, boolean allRows) {
     return new Table(
         "Settings",
         List.of(Column.text("Setting"), new Column("Value", "", Table.Kind.INPUT)),
         Stream.of(Section.CASE, Section.DPA)
             .flatMap(section -> Field.of(section).stream())
+            .filter(field -> allRows || field.format() == 1 || InputValues.isSet(market, field, 0))
             .filter(
                 field ->
                     withWords

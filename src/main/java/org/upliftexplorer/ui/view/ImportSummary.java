@@ -30,7 +30,13 @@ final class ImportSummary extends HBox {
               + Numbers.withCurrency(currency, Numbers.amount(summary.greatestCost())),
           "marginal cost per MWh");
     }
-    add(Words.count(summary.buyers(), "buyer"), whole(summary.peakMw()) + " MW at the peak");
+    if (summary.stores() > 0) {
+      add(Words.count(summary.stores(), "store"), whole(summary.storedMwh()) + " MWh");
+    }
+    add(
+        Words.count(summary.buyers(), "buyer")
+            + (summary.reserves() > 0 ? ", " + Words.count(summary.reserves(), "reserve") : ""),
+        whole(summary.peakMw()) + " MW at the peak");
     add(
         Words.count(summary.periods(), Market.periodWord(summary.periodMinutes()))
             + (summary.periodMinutes() == 60
@@ -41,8 +47,15 @@ final class ImportSummary extends HBox {
             : "from " + summary.firstPeriod() + " to " + summary.lastPeriod());
     if (summary.buses() > 0) {
       add(
-          Numbers.brief(summary.buses()) + (summary.buses() == 1 ? " bus" : " buses"),
-          Words.count(summary.lines(), "line"));
+          Numbers.brief(summary.buses())
+              + (summary.buses() == 1 ? " bus" : " buses")
+              + (summary.contingencies() == 0
+                  ? ""
+                  : ", "
+                      + Numbers.brief(summary.contingencies())
+                      + (summary.contingencies() == 1 ? " contingency" : " contingencies")),
+          Words.count(summary.lines(), "line")
+              + (summary.links() > 0 ? ", " + Words.count(summary.links(), "link") : ""));
     }
     setOpacity(preview.reading().questions().isEmpty() ? 1 : 0.7);
   }

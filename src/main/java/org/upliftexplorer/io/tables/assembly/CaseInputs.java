@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.tables.grid.Cell;
 import org.upliftexplorer.market.Field;
@@ -90,6 +91,18 @@ public final class CaseInputs implements Inputs {
     entries.put(place, new Entry(series, cellAt));
   }
 
+  /** The cell that gives an input in a period, unless it is the open case's. */
+  Optional<Cell> cell(Place place, int period) {
+    return Optional.ofNullable(entries.get(place)).map(entry -> entry.cell.apply(period));
+  }
+
+  /** The name of each row of a table. */
+  List<String> rowNames(Section table) {
+    return IntStream.range(0, rowCount(table))
+        .mapToObj(row -> text(Place.of(Field.nameIn(table), row)).orElse(""))
+        .toList();
+  }
+
   /** Records a cell that cannot be read. */
   void fail(Place place, Cell cell, String cause) {
     unreadable.put(place, cell);
@@ -156,6 +169,12 @@ public final class CaseInputs implements Inputs {
   public Optional<List<Step>> steps(Place place) {
     return get(place, List.class)
         .map(steps -> ((List<?>) steps).stream().map(Step.class::cast).toList());
+  }
+
+  @Override
+  public Optional<List<String>> names(Place place) {
+    return get(place, List.class)
+        .map(names -> ((List<?>) names).stream().map(String.class::cast).toList());
   }
 
   @Override

@@ -5,17 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.upliftexplorer.io.tables.assembly.Naming.Name;
 import org.upliftexplorer.io.tables.columns.Owner;
 import org.upliftexplorer.io.tables.columns.Technologies;
 import org.upliftexplorer.io.tables.grid.Cell;
 import org.upliftexplorer.io.tables.layout.Column;
 import org.upliftexplorer.io.tables.layout.Table;
-import org.upliftexplorer.io.tables.mapping.Mapping;
-import org.upliftexplorer.io.tables.mapping.Question.Option;
 import org.upliftexplorer.io.tables.mapping.Role;
-import org.upliftexplorer.io.tables.mapping.Topic;
+import org.upliftexplorer.io.tables.mapping.TableKind;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Generator;
@@ -24,18 +21,22 @@ import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Words;
 
-/** Which generators there are: a row may stand for one, for several, or for none. */
+/** Which generators and stores there are: a row may stand for one, for several, or for none. */
 final class Fleet {
   private static final int MOST_UNITS = 10_000;
 
   /** A row of a table, and its generators. */
   record Member(Table table, int row, Owner owner) {}
 
+  /** A row of a table, and its stores. */
+  record Stores(Table table, int row, List<Integer> indexes) {}
+
   private final Values values;
   private final Naming naming;
   private final boolean exported;
   private final List<Owner> owners = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
+  private final List<Stores> stores = new ArrayList<>();
 
   Fleet(Values values, Naming naming, boolean exported) {
     this.values = values;
@@ -49,6 +50,10 @@ final class Fleet {
 
   List<Member> members() {
     return members;
+  }
+
+  List<Stores> stores() {
+    return stores;
   }
 
   /** Takes the open case's generators, so that a table of series alone can speak of them. */
@@ -66,7 +71,7 @@ final class Fleet {
   }
 
   void add(Table table) {
-    List<Name> names = naming.of(table, "Unit");
+    List<Name> names = naming.of(table, table.kind() == TableKind.STORAGE ? "Store" : "Unit");
     List<Column> labels =
         table.columns().stream()
             .filter(
@@ -75,20 +80,28 @@ final class Fleet {
                         || column.reason().equals("descriptions"))
             .toList();
     Map<String, List<Name>> leftOut = new LinkedHashMap<>();
-    List<Integer> likeStores = likeStores(table);
-    boolean dropsStores =
-        !likeStores.isEmpty() && dropsStores(likeStores.stream().map(names::get).toList());
+    StoreChoice choice = new StoreChoice(table, names, exported, values.remarks);
+    Optional<Column> technologies = Technologies.column(table);
     for (int row = 0; row < table.rowCount(); row++) {
       Name name = names.get(row);
+      boolean isStore = choice.isStore(row);
+      Section section = isStore ? Section.STORAGE : Section.GENERATORS;
       int count =
           values.count(
               table.column(Role.COUNT),
               row,
-              Math.max(0, MOST_UNITS - values.inputs.rowCount(Section.GENERATORS)));
-      Optional<String> reason =
-          reasonToLeaveOut(table, row, count, dropsStores && likeStores.contains(row));
+              Math.max(0, MOST_UNITS - values.inputs.rowCount(section)));
+      Optional<String> reason = reasonToLeaveOut(table, row, count, choice);
       reason.ifPresent(why -> leftOut.computeIfAbsent(why, any -> new ArrayList<>()).add(name));
-      List<Integer> units = reason.isPresent() ? List.of() : addUnits(name, count);
+      List<Integer> added = reason.isPresent() ? List.of() : addRows(section, name, count);
+      if (technologies.isPresent()) {
+        putTechnology(
+            technologies.get(), row, isStore ? Field.STORE_TECHNOLOGY : Field.TECHNOLOGY, added);
+      }
+      if (isStore && !added.isEmpty()) {
+        stores.add(new Stores(table, row, added));
+      }
+      List<Integer> units = isStore ? List.of() : added;
       Map<String, String> texts = new LinkedHashMap<>();
       for (Column label : labels) {
         texts.put(label.head().text(), label.cell(row).text());
@@ -104,6 +117,15 @@ final class Fleet {
       owners.add(owner);
       members.add(new Member(table, row, owner));
     }
+    List<Name> storing =
+        stores.stream()
+            .filter(each -> each.table().key().equals(table.key()))
+            .map(each -> names.get(each.row()))
+            .toList();
+    if (!storing.isEmpty() && table.kind() == TableKind.GENERATORS) {
+      values.remarks.note(
+          describe(storing) + ": read as storage, which has no starts, ramps or minimum output.");
+    }
     leftOut.forEach(
         (why, rows) ->
             values.remarks.note(
@@ -118,21 +140,31 @@ final class Fleet {
                         + ": each row becomes that many identical units, which are numbered."));
   }
 
-  private List<Integer> addUnits(Name name, int count) {
-    List<Integer> units = new ArrayList<>();
+  private List<Integer> addRows(Section section, Name name, int count) {
+    List<Integer> rows = new ArrayList<>();
     for (int copy = 0; copy < count; copy++) {
       String text = count == 1 ? name.text() : naming.fresh(name.text() + " #" + (copy + 1));
-      units.add(values.inputs.addRow(Section.GENERATORS, text, name.cell()));
+      rows.add(values.inputs.addRow(section, text, name.cell()));
       if (name.written().isEmpty()) {
-        values.inputs.markInvented(Section.GENERATORS, units.get(copy));
+        values.inputs.markInvented(section, rows.get(copy));
       }
     }
-    return units;
+    return rows;
   }
 
-  private Optional<String> reasonToLeaveOut(Table table, int row, int count, boolean likeStore) {
-    if (likeStore || Technologies.isStore(table, row)) {
-      return Optional.of("a case cannot hold storage, and prices may differ without it");
+  private void putTechnology(Column column, int row, Field field, List<Integer> rows) {
+    Cell cell = column.cell(row);
+    boolean blank = exported ? cell.isBlank() : column.isMissing(row);
+    rows.forEach(
+        index ->
+            values.inputs.put(
+                Place.of(field, index), blank ? null : Words.oneLine(cell.text()), cell));
+  }
+
+  private Optional<String> reasonToLeaveOut(Table table, int row, int count, StoreChoice choice) {
+    Optional<String> asStore = choice.reasonToLeaveOut(row);
+    if (asStore.isPresent()) {
+      return asStore;
     } else if (table
         .column(Role.IN_SERVICE)
         .filter(column -> !values.isInService(column, row))
@@ -146,39 +178,6 @@ final class Fleet {
                 .filter(column -> column.number(row) == 0)
                 .isPresent();
     return Optional.of("no capacity").filter(any -> count == 0 || unbuilt);
-  }
-
-  /** A store that is read as a generator with no cost would give energy for nothing. */
-  private List<Integer> likeStores(Table table) {
-    List<Column> costs =
-        table.columns(Role.MARGINAL_COST, Role.VARIABLE_COST, Role.HEAT_RATE, Role.BLOCKS);
-    return IntStream.range(0, exported || table.has(Role.STORAGE) ? 0 : table.rowCount())
-        .filter(
-            row ->
-                table
-                    .column(Role.NAME)
-                    .filter(column -> Technologies.isStore(column.cell(row).text()))
-                    .isPresent())
-        .filter(row -> !Technologies.isStore(table, row))
-        .filter(
-            row ->
-                costs.stream()
-                    .allMatch(column -> column.isMissing(row) || column.number(row) <= 10))
-        .boxed()
-        .toList();
-  }
-
-  private boolean dropsStores(List<Name> stores) {
-    Optional<String> answer = values.remarks.answer(Topic.STORAGE_UNITS);
-    if (answer.isEmpty()) {
-      values.remarks.ask(
-          describe(stores)
-              + " seems to be storage, which a case cannot hold. As a generator it would give energy that it never has to buy.",
-          List.of(
-              new Option("Leave it out", Mapping.of(Topic.STORAGE_UNITS, "ignore")),
-              new Option("Read it as a generator", Mapping.of(Topic.STORAGE_UNITS, "generators"))));
-    }
-    return !answer.equals(Optional.of("generators"));
   }
 
   /** Reads the size of each of a row's units, and makes it their maximum. */
@@ -199,7 +198,7 @@ final class Fleet {
     return size == null ? Double.NaN : size;
   }
 
-  private static String describe(List<Name> rows) {
+  static String describe(List<Name> rows) {
     Cell first = rows.get(0).cell();
     return first.where()
         + ": "

@@ -32,6 +32,10 @@ final class GeneratorRows {
     DIRECT.put(Role.INITIAL_OUTPUT, List.of(Field.INITIAL_MW));
     DIRECT.put(Role.MUST_RUN, List.of(Field.MUST_RUN));
     DIRECT.put(Role.RENEWABLE, List.of(Field.RENEWABLE));
+    DIRECT.put(Role.AVAILABLE, List.of(Field.AVAILABLE));
+    DIRECT.put(Role.SHUTDOWN_COST, List.of(Field.SHUTDOWN_COST));
+    DIRECT.put(Role.FAST_START, List.of(Field.FAST_START));
+    DIRECT.put(Role.YEARLY_COST, List.of(Field.FIXED_COST));
   }
 
   private GeneratorRows() {}

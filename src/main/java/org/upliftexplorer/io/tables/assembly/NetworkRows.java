@@ -1,8 +1,10 @@
 package org.upliftexplorer.io.tables.assembly;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.upliftexplorer.io.tables.assembly.Naming.Name;
 import org.upliftexplorer.io.tables.columns.Names;
 import org.upliftexplorer.io.tables.grid.Cell;
@@ -10,20 +12,30 @@ import org.upliftexplorer.io.tables.layout.Column;
 import org.upliftexplorer.io.tables.layout.Table;
 import org.upliftexplorer.io.tables.mapping.Meaning;
 import org.upliftexplorer.io.tables.mapping.Role;
+import org.upliftexplorer.io.tables.mapping.TableKind;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.Network;
+import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
+import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.market.Words;
 
-/** Makes inputs of the buses and lines, and puts everyone at a bus. */
+/** Makes inputs of the buses, lines, links and contingencies, and puts everyone at a bus. */
 final class NetworkRows {
   private static final int MOST_CIRCUITS = 100;
 
   private final Values values;
   private final boolean exported;
   private final Names buses = new Names();
+  private final Names lines = new Names();
   private final Naming lineNames;
+
+  /** The lines that their own rows make contingencies, which a list may name once more. */
+  private final Set<String> flagged = new HashSet<>();
+
+  private boolean hasBusTable;
 
   NetworkRows(Values values, boolean exported) {
     this.values = values;
@@ -38,6 +50,7 @@ final class NetworkRows {
   /** Lines may refer to a bus by its id or by its name. */
   void addBuses(Table table) {
     List<Name> names = new Naming(values.remarks).of(table, "Bus");
+    hasBusTable |= !names.isEmpty();
     for (int row = 0; row < names.size(); row++) {
       Name name = names.get(row);
       buses.add(name.text());
@@ -48,15 +61,89 @@ final class NetworkRows {
     }
   }
 
-  void addLines(Table table) {
-    Optional<Column> from = table.column(Role.FROM);
-    Optional<Column> to = table.column(Role.TO);
-    boolean listed = !buses.all().isEmpty();
-    List<Cell> unlisted = new ArrayList<>();
+  /** Reads a table of lines or of links. */
+  void addBranches(Table table) {
+    boolean ofLinks = table.kind() == TableKind.LINKS;
+    addEnds(table);
     List<Name> out = new ArrayList<>();
-    List<Name> names = lineNames.of(table, "Line");
+    List<Name> names = lineNames.of(table, ofLinks ? "Link" : "Line");
     for (int row = 0; row < table.rowCount(); row++) {
       int at = row;
+      boolean inService =
+          table.column(Role.IN_SERVICE).map(column -> values.isInService(column, at)).orElse(true);
+      int count =
+          inService || (!ofLinks && isSound(table, row))
+              ? values.count(table.column(Role.COUNT), row, MOST_CIRCUITS)
+              : 0;
+      Name name = names.get(row);
+      if (count == 0) {
+        out.add(name);
+      }
+      for (int copy = 1; copy <= count; copy++) {
+        String text = count == 1 ? name.text() : lineNames.fresh(name.text() + " #" + copy);
+        int index =
+            values.inputs.addRow(ofLinks ? Section.LINKS : Section.LINES, text, name.cell());
+        table
+            .column(Role.FROM)
+            .ifPresent(
+                column ->
+                    place(
+                        Place.of(ofLinks ? Field.LINK_FROM : Field.LINE_FROM, index),
+                        column.cell(at)));
+        table
+            .column(Role.TO)
+            .ifPresent(
+                column ->
+                    place(
+                        Place.of(ofLinks ? Field.LINK_TO : Field.LINE_TO, index), column.cell(at)));
+        if (ofLinks) {
+          // A link has no convention that 0 is no limit.
+          table
+              .column(Role.LIMIT)
+              .ifPresent(
+                  column -> values.put(column, at, Double.NaN, Place.of(Field.LINK_LIMIT, index)));
+        } else {
+          lines.add(text);
+          table.columns(Role.ID).forEach(id -> lines.alias(id.cell(at).text(), text));
+          writeLine(table, row, index, text, inService);
+        }
+      }
+    }
+    if (!out.isEmpty()) {
+      values.remarks.note(
+          out.get(0).cell().where()
+              + (ofLinks ? ": links" : ": lines")
+              + " that are out of service carry nothing, and are left out: "
+              + Words.list(out.stream().map(name -> Cell.quote(name.text())).toList(), "and")
+              + ".");
+    }
+  }
+
+  /** A line that is not known stays as it is written, for the case's own check to refuse. */
+  void addContingencies(Table table) {
+    Optional<Column> column =
+        table
+            .column(Role.LINE_LOST)
+            .or(() -> table.column(Role.NAME))
+            .or(() -> table.column(Role.ID));
+    if (column.isEmpty()) {
+      values.remarks.problem(
+          table.columns().get(0).head(),
+          "a table of contingencies needs a column that names the line lost");
+      return;
+    }
+    for (Cell cell : column.get().cells()) {
+      String line = lines.find(cell.text()).orElse(cell.text());
+      if (!flagged.remove(line)) {
+        values.inputs.addRow(Section.CONTINGENCIES, line, cell);
+      }
+    }
+  }
+
+  private void addEnds(Table table) {
+    boolean listed = hasBusTable || values.inputs.keptRows(Section.BUSES) > 0;
+    List<Cell> unlisted = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
       for (Column end : table.columns(Role.FROM, Role.TO)) {
         Cell bus = end.cell(row);
         if (!bus.isBlank() && buses.find(bus.text()).isEmpty()) {
@@ -65,40 +152,87 @@ final class NetworkRows {
           unlisted.add(bus);
         }
       }
-      boolean inService =
-          table.column(Role.IN_SERVICE).map(column -> values.isInService(column, at)).orElse(true);
-      int count = inService ? values.count(table.column(Role.COUNT), row, MOST_CIRCUITS) : 0;
-      Name name = names.get(row);
-      if (count == 0) {
-        out.add(name);
-      }
-      for (int copy = 1; copy <= count; copy++) {
-        int line =
-            values.inputs.addRow(
-                Section.LINES,
-                count == 1 ? name.text() : lineNames.fresh(name.text() + " #" + copy),
-                name.cell());
-        from.ifPresent(column -> place(Place.of(Field.LINE_FROM, line), column.cell(at)));
-        to.ifPresent(column -> place(Place.of(Field.LINE_TO, line), column.cell(at)));
-        reactance(table, row, Place.of(Field.REACTANCE, line));
-        table
-            .column(Role.LIMIT)
-            .ifPresent(column -> limit(table, column, at, Place.of(Field.LINE_LIMIT, line)));
-      }
-    }
-    if (!out.isEmpty()) {
-      values.remarks.note(
-          out.get(0).cell().where()
-              + ": lines that are out of service carry nothing, and are left out: "
-              + Words.list(out.stream().map(name -> Cell.quote(name.text())).toList(), "and")
-              + ".");
     }
     if (listed && !unlisted.isEmpty()) {
       values.remarks.note(
           unlisted.get(0).where()
-              + ": buses that only the lines name are added: "
+              + ": buses that only the "
+              + table.kind().id()
+              + " name are added: "
               + Words.list(unlisted.stream().map(Cell::quoted).toList(), "and")
               + ".");
+    }
+  }
+
+  /**
+   * A line that is out of service is kept only if its row could be put back in service as it is.
+   */
+  private boolean isSound(Table table, int row) {
+    return table.columns(Role.REACTANCE, Role.SUSCEPTANCE).stream()
+            .anyMatch(column -> Math.abs(column.number(row)) > 0)
+        && table.columns(Role.LIMIT, Role.TAP_RATIO, Role.COUNT).stream()
+            .allMatch(
+                column ->
+                    column.isMissing(row)
+                        || column.number(row) >= 0
+                        || column.cell(row).text().matches(Values.NO_LIMIT))
+        && table.columns(Role.FROM, Role.TO).stream()
+                .flatMap(end -> buses.find(end.cell(row).text()).stream())
+                .distinct()
+                .count()
+            == 2;
+  }
+
+  private void writeLine(Table table, int row, int line, String name, boolean inService) {
+    reactance(table, row, Place.of(Field.REACTANCE, line));
+    table
+        .column(Role.LIMIT)
+        .ifPresent(column -> limit(table, column, row, Place.of(Field.LINE_LIMIT, line)));
+    table
+        .column(Role.EMERGENCY_LIMIT)
+        .ifPresent(
+            column -> emergencyLimit(table, column, row, Place.of(Field.EMERGENCY_LIMIT, line)));
+    table
+        .column(Role.IN_SERVICE)
+        .ifPresent(
+            column ->
+                values.inputs.put(
+                    Place.of(Field.IN_SERVICE, line),
+                    inService ? null : Boolean.FALSE,
+                    column.cell(row)));
+    for (Column column : table.columns(Role.PHASE_SHIFT)) {
+      values.put(column, row, Double.NaN, Place.of(Field.PHASE_SHIFT, line));
+      if (!exported && !column.isZero()) {
+        values.remarks.note(
+            table.describe(column)
+                + ": with a phase shift, reactances must be per unit. They are taken to be, of "
+                + Numbers.brief(
+                    values.inputs.number(Place.of(Field.BASE_MVA)).orElse(Network.DEFAULT_BASE_MVA))
+                + " MVA; the setting \"Base power\" changes that.");
+      }
+    }
+    for (Column column : table.columns(Role.CONTINGENCY)) {
+      if (column.flag(row).isEmpty() && !column.isMissing(row)) {
+        values.remarks.problem(column.cell(row), column.cell(row).quoted() + " is not yes or no");
+      } else if (column.flag(row).orElse(false)) {
+        values.inputs.addRow(Section.CONTINGENCIES, name, column.cell(row));
+        flagged.add(name);
+      }
+    }
+  }
+
+  /** Tables that have no emergency ratings fill their column with 0. */
+  private void emergencyLimit(Table table, Column column, int row, Place place) {
+    Cell cell = column.cell(row);
+    if (cell.text().matches(Values.NO_LIMIT)) {
+      values.inputs.put(place, UnitLimits.NO_LIMIT, cell);
+    } else if (column.number(row) <= 0 && !exported) {
+      values.inputs.put(place, null, cell);
+      values.remarks.note(
+          table.describe(column)
+              + ": where this is not above 0, the line's usual limit holds in an emergency too.");
+    } else {
+      values.put(column, row, Double.NaN, place);
     }
   }
 
@@ -151,6 +285,11 @@ final class NetworkRows {
             : Double.valueOf(
                 column.get().role() == Role.REACTANCE ? given * tap : tap / Math.abs(given));
     values.inputs.put(place, reactance, column.get().cell(row));
+    if (reactance != null && reactance < 0 && !exported) {
+      values.remarks.note(
+          table.describe(column.get())
+              + ": a reactance below zero is read as it stands, as a series capacitor has one.");
+    }
   }
 
   /** In the field's tables 0 is no limit. In our own exports it is what the case had. */

@@ -70,7 +70,11 @@ record PeriodTables(List<Table> tables, Horizon horizon) {
     try {
       List<TimeColumn> times = new ArrayList<>();
       for (Column column : TimeRoles.times(table)) {
-        times.add(new TimeColumn(column.role(), column.cells()));
+        times.add(
+            new TimeColumn(
+                column.role(),
+                column.cells(),
+                column.role() == Role.END || column.heading().flat().matches("he|.*ending.*")));
       }
       if (!times.isEmpty()) {
         return TimelineReader.read(times, givenMinutes, remarks);

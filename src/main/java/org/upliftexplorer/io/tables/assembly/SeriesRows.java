@@ -15,6 +15,7 @@ import org.upliftexplorer.io.tables.layout.Table;
 import org.upliftexplorer.io.tables.mapping.Role;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.io.tables.time.Timeline;
+import org.upliftexplorer.market.Direction;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
@@ -41,12 +42,20 @@ final class SeriesRows {
   private final Values values;
   private final Cast cast;
   private final BuyerRows buyers;
+  private final ReserveRows reserves;
   private final Naming naming;
   private final boolean exported;
   private final Map<Place, Source> given = new HashMap<>();
   private final Set<Integer> varying = new HashSet<>();
 
-  SeriesRows(Values values, Cast cast, BuyerRows buyers, Naming naming, boolean exported) {
+  SeriesRows(
+      Values values,
+      Cast cast,
+      BuyerRows buyers,
+      ReserveRows reserves,
+      Naming naming,
+      boolean exported) {
+    this.reserves = reserves;
     this.values = values;
     this.cast = cast;
     this.buyers = buyers;
@@ -87,6 +96,9 @@ final class SeriesRows {
     with(sources, Role.BID).forEach(this::bid);
     with(sources, Role.RESERVE)
         .forEach(source -> put(source, Place.of(Field.RESERVE_MW), Double.NaN, 1));
+    with(sources, Role.REQUIREMENT).forEach(this::requirement);
+    with(sources, Role.RESERVE_UP, Role.RESERVE_DOWN).forEach(this::product);
+    with(sources, Role.AVAILABLE, Role.OUTAGE).forEach(source -> ofUnits(source, Field.AVAILABLE));
     with(sources, Role.RENEWABLE_OUTPUT).forEach(this::renewable);
     with(sources, Role.MINIMUM).forEach(source -> ofUnits(source, Field.MIN_MW));
     with(sources, Role.MAXIMUM).forEach(source -> ofUnits(source, Field.MAX_MW));
@@ -146,16 +158,39 @@ final class SeriesRows {
             () -> refuse(source, "buyer"));
   }
 
-  private void renewable(Source source) {
-    Cell head = source.column.head();
+  private void requirement(Source source) {
+    reserves
+        .row(source.owner())
+        .ifPresentOrElse(
+            reserve -> put(source, Place.of(Field.REQUIREMENT, reserve), Double.NaN, 1),
+            () -> refuse(source, "reserve"));
+  }
+
+  private void product(Source source) {
+    Direction direction = source.column.role() == Role.RESERVE_UP ? Direction.UP : Direction.DOWN;
+    int reserve = reserves.add(nameOf(source, "Reserve"), direction, source.column.head());
+    put(source, Place.of(Field.REQUIREMENT, reserve), Double.NaN, 1);
+    values.remarks.note(
+        source.where()
+            + ": read as a firm requirement for reserve "
+            + direction.id()
+            + ", which units at any bus may hold. A table of reserves can say more.");
+  }
+
+  /** Its heading, or its table's title if the heading says nothing. */
+  private static String nameOf(Source source, String otherwise) {
     String heading = Words.oneLine(source.column.heading().withoutUnit());
     String name =
         heading.matches("(?i)|values?|[kmg]wh?") && !source.table.title().isEmpty()
             ? Words.oneLine(source.table.title())
             : heading;
+    return name.isEmpty() ? otherwise : name;
+  }
+
+  private void renewable(Source source) {
+    Cell head = source.column.head();
     int unit =
-        values.inputs.addRow(
-            Section.GENERATORS, naming.fresh(name.isEmpty() ? "Renewable" : name), head);
+        values.inputs.addRow(Section.GENERATORS, naming.fresh(nameOf(source, "Renewable")), head);
     put(source, Place.of(Field.MAX_MW, unit), Double.NaN, 1);
     values.inputs.put(Place.of(Field.MARGINAL_COST, unit), 0.0, head);
     values.inputs.put(Place.of(Field.RENEWABLE, unit), true, head);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.upliftexplorer.io.tables.time.Horizon;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 
 /**
  * The few figures that make a misreading plain. While a question is open they follow its first
@@ -27,9 +28,15 @@ public record Summary(
     String lastPeriod,
     int buses,
     int lines,
+    int links,
+    int contingencies,
+    int stores,
+    double storedMwh,
+    int reserves,
     String currency) {
 
-  static final Summary NONE = new Summary(0, 0, 0, 0, 0, 0, 0, 0, 0, "", "", 0, 0, "");
+  static final Summary NONE =
+      new Summary(0, 0, 0, 0, 0, 0, 0, 0, 0, "", "", 0, 0, 0, 0, 0, 0, 0, "");
 
   /** The market may be unsound, and what is not a number in it is passed over. */
   static Summary of(Market market, Horizon horizon) {
@@ -58,6 +65,11 @@ public record Summary(
         periods == 0 ? "" : horizon.label(periods - 1).text(),
         market.network().buses().size(),
         market.network().lines().size(),
+        market.network().links().size(),
+        market.network().contingencies().size(),
+        market.storage().size(),
+        market.storage().stream().mapToDouble(Storage::capacityMwh).filter(Double::isFinite).sum(),
+        market.reserves().size(),
         market.currency());
   }
 

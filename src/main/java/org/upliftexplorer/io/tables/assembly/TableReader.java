@@ -30,6 +30,7 @@ import org.upliftexplorer.market.MarketAssembler;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
+import org.upliftexplorer.market.StartTime;
 
 /**
  * Reads a case from cells. Every column ends in one of three ways: it is read, with its unit
@@ -154,6 +155,7 @@ public final class TableReader {
             minutes,
             FuelPrices.areAmong(tables),
             FuelPrices.includeCarbon(tables));
+    setStart(horizon, minutes);
     RowTableRoles.settle(tables, doubts, circumstances);
     cast =
         new Participants(tables, new Values(inputs, remarks, minutes / 60), circumstances)
@@ -177,6 +179,28 @@ public final class TableReader {
     List<TableKind> kinds = tables.stream().map(Table::kind).toList();
     return kinds.contains(TableKind.GENERATORS)
         && Stream.of(TableKind.SERIES, TableKind.BUYERS, TableKind.BUSES).anyMatch(kinds::contains);
+  }
+
+  /** A setting gives the start of the tables' first period, which may not be among those kept. */
+  private void setStart(Horizon horizon, double minutes) {
+    Place place = Place.of(Field.START);
+    Optional<StartTime> stated =
+        inputs
+            .text(place)
+            .flatMap(StartTime::parse)
+            .map(start -> start.plusMinutes(horizon.skipped() * minutes));
+    Optional<StartTime> dated = horizon.start(minutes);
+    if (dated.isPresent() && inputs.text(place).isEmpty()) {
+      inputs.put(place, dated.get().toString(), horizon.label(0));
+    } else if (stated.isPresent() && horizon.skipped() > 0) {
+      inputs.put(place, stated.get().toString(), horizon.label(0));
+    }
+    if (stated.isPresent()
+        && dated.isPresent()
+        && !stated.get().local().equals(dated.get().local())) {
+      remarks.note(
+          horizon.label(0).where() + ": the settings give another start time, which is taken.");
+    }
   }
 
   private void setPeriods(Horizon horizon) {

@@ -11,6 +11,7 @@ import org.upliftexplorer.io.StepText;
 import org.upliftexplorer.io.tables.grid.Cell;
 import org.upliftexplorer.io.tables.layout.Column;
 import org.upliftexplorer.io.tables.mapping.Remarks;
+import org.upliftexplorer.io.tables.mapping.Role;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.NameList;
@@ -29,7 +30,10 @@ final class Values {
           Field.STARTUP_MAX,
           Field.SHUTDOWN_MAX,
           Field.LINE_LIMIT,
+          Field.LINK_LIMIT,
+          Field.RESERVE_MINUTES,
           Field.INITIAL_HOURS);
+  static final String NO_LIMIT = "(?i)inf|infinity|∞|unlimited|no limit";
 
   final CaseInputs inputs;
   final Remarks remarks;
@@ -83,8 +87,15 @@ final class Values {
     inputs.put(
         place,
         switch (place.field().kind()) {
-          case NUMBER, SERIES -> number(column, row, capacityMw, place);
-          case FLAG -> flag(column, row, place);
+          case NUMBER -> number(column, row, capacityMw, place);
+          case SERIES ->
+              place.field().isYesOrNoSeries()
+                  ? yesOrNo(column, row, place)
+                  : number(column, row, capacityMw, place);
+          case FLAG ->
+              (place.field().isOptionalFlag() && isBlank(column, row, place))
+                  ? null
+                  : Boolean.valueOf(flag(column, row, place));
           case STEPS -> isBlank(column, row, place) ? null : steps(column, cell, place);
           case NAMES -> isBlank(column, row, place) ? null : NameList.read(cell.text());
           case TEXT, CHOICE -> cell.text();
@@ -95,6 +106,10 @@ final class Values {
   /** A column's numbers for each period, of which none may be blank. */
   Series series(
       Column column, IntUnaryOperator rowAt, int periods, double capacityMw, Place place) {
+    if (place.field().isYesOrNoSeries()) {
+      return Series.generate(
+          periods, t -> availability(column, rowAt.applyAsInt(t), place.inPeriod(t)));
+    }
     Unit unit = column.meaning().unit();
     boolean isConvertible = !unit.needsCapacity() || !Double.isNaN(capacityMw);
     return Series.generate(
@@ -147,6 +162,19 @@ final class Values {
     return (int) count;
   }
 
+  private @Nullable Double yesOrNo(Column column, int row, Place place) {
+    return isBlank(column, row, place) ? null : Double.valueOf(availability(column, row, place));
+  }
+
+  /** 1 where a unit may run. In a column of outages, only those are marked. */
+  private double availability(Column column, int row, Place place) {
+    boolean ofOutages = column.role() == Role.OUTAGE;
+    if (column.cell(row).isBlank() && !ofOutages) {
+      return fail(place, column.cell(row), "the cell is blank, and yes or no is needed");
+    }
+    return flag(column, row, place) == ofOutages ? 0 : 1;
+  }
+
   private boolean flag(Column column, int row, Place place) {
     if (place.field() == Field.INITIALLY_ON && !Double.isNaN(column.number(row))) {
       return column.number(row) > 0;
@@ -159,7 +187,12 @@ final class Values {
   private @Nullable List<?> steps(Column column, Cell cell, Place place) {
     Optional<? extends List<?>> steps = StepText.read(cell.text(), column.style());
     if (steps.isEmpty()) {
-      fail(place, cell, cell.quoted() + " is not a list such as " + StepText.EXAMPLE);
+      fail(
+          place,
+          cell,
+          cell.quoted()
+              + " is not a list such as "
+              + (place.field() == Field.SHORTAGE ? "20 @ 300; rest @ 850" : StepText.EXAMPLE));
     }
     return steps.orElse(null);
   }
@@ -173,10 +206,15 @@ final class Values {
       return cell.isBlank();
     } else if (text.equals(field.blankMeans())
         || text.matches("by (hour|period)")
-        || (LIMITS.contains(field) && text.matches("inf|infinity|∞|unlimited|no limit"))) {
+        || (LIMITS.contains(field) && text.matches(NO_LIMIT))) {
       return true;
     } else if (!column.isMissing(row)
-        || List.of(Field.MAX_MW, Field.MARGINAL_COST, Field.DEMAND_MW, Field.REACTANCE)
+        || List.of(
+                Field.MAX_MW,
+                Field.MARGINAL_COST,
+                Field.DEMAND_MW,
+                Field.REACTANCE,
+                Field.REQUIREMENT)
             .contains(field)) {
       return false;
     }

@@ -16,7 +16,8 @@ public record Cast(
     List<String> listed,
     Set<String> unserved,
     Names buses,
-    Names fuels) {
+    Names fuels,
+    Names reserves) {
   /** The possible owners of a series with some role. */
   public List<String> names(Role role) {
     return switch (role) {
@@ -24,7 +25,8 @@ public record Cast(
       case BID -> buyers.all();
       case DEMAND_AT_BUS, RENEWABLE_OUTPUT -> buses.all();
       case FUEL_PRICE -> fuels.all();
-      case MAXIMUM, MINIMUM, MARGINAL_COST, OPERATING_COST ->
+      case REQUIREMENT -> reserves.all();
+      case MAXIMUM, MINIMUM, MARGINAL_COST, OPERATING_COST, AVAILABLE, OUTAGE ->
           units.all().stream().filter(owner -> !owner.units().isEmpty()).map(Owner::name).toList();
       default -> List.of();
     };

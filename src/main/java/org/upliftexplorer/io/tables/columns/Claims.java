@@ -43,8 +43,10 @@ final class Claims {
                 field ->
                     !field.unit("").isEmpty()
                         || field == Field.STARTUP_COST
+                        || field == Field.SHUTDOWN_COST
                         || circumstances.exported())
             .filter(field -> field.heading(circumstances.currency()).equals(column.head().text()))
+            .filter(field -> field != Field.CAPACITY_MWH)
             .findFirst();
     Optional<Match> match =
         Vocabulary.match(
@@ -63,6 +65,12 @@ final class Claims {
       own.ifPresent(any -> ours.add(column));
       recast(column, match.get().role());
     }
+  }
+
+  /** Takes a column for what its heading would mean in another kind of table. */
+  void adopt(Column column, Match match) {
+    matches.put(column, match);
+    recast(column, match.role());
   }
 
   /** Gives a column another role, in the unit that its heading states if that fits. */
@@ -167,7 +175,7 @@ final class Claims {
   /** Planning models write -1 and 0 for "no limit", beside the column that has the real figures. */
   private static boolean hasValues(Column column) {
     return switch (column.role()) {
-      case MAXIMUM, TOTAL_CAPACITY, MINIMUM -> column.largest() > 0;
+      case MAXIMUM, TOTAL_CAPACITY, MINIMUM, ENERGY -> column.largest() > 0;
       default -> !column.isZero();
     };
   }

@@ -62,7 +62,7 @@ public final class Doubts {
           && !table.kind().roles().isEmpty()
           && column.status() == Status.UNDECIDED) {
         try {
-          Meaning meaning = Meaning.parse(answers.get(0), table.kind());
+          Meaning meaning = parse(answers.get(0), table.kind());
           boolean namesUnit = answers.get(0).matches("(?s)[^@]*:.*");
           column.set(
               namesUnit ? meaning : meaning.in(column.heading().unitAs(meaning.role())),
@@ -72,6 +72,15 @@ public final class Doubts {
         }
       }
     }
+  }
+
+  /** A role that the table could have only under its former kind leaves the column out. */
+  private static Meaning parse(String answer, TableKind kind) throws CaseException {
+    String id = answer.split("[:@]", 2)[0].strip();
+    return kind.inFormatOne().roles().stream()
+            .anyMatch(role -> !role.suits(kind) && role.id().equalsIgnoreCase(id))
+        ? Meaning.IGNORED
+        : Meaning.parse(answer, kind);
   }
 
   void ask(List<Column> columns, String doubt, Answer... answers) {
@@ -102,6 +111,18 @@ public final class Doubts {
     for (int k = 0; k < likely.size(); k++) {
       columns.get(k).set(likely.get(k), Status.ASKED);
     }
+  }
+
+  /** Asks whether a table is of another kind. */
+  void askKind(Table table, String doubt, String answer, TableKind kind) {
+    remarks.ask(
+        table.columns().get(0).head().where() + ": " + doubt,
+        List.of(
+            new Question.Option(
+                answer,
+                Mapping.NONE.with(table.key(), kind.id() + (table.across() ? ":across" : ""))),
+            new Question.Option(
+                "Leave the table out", Mapping.NONE.with(table.key(), TableKind.IGNORED.id()))));
   }
 
   void note(List<Column> columns, String fact) {

@@ -11,12 +11,10 @@ import org.upliftexplorer.io.tables.layout.Table;
 import org.upliftexplorer.io.tables.mapping.Meaning;
 import org.upliftexplorer.io.tables.mapping.Role;
 import org.upliftexplorer.io.tables.mapping.Unit;
+import org.upliftexplorer.market.Field;
 
 /** Decides the generators' columns whose headings could mean several things: states and sizes. */
 final class GeneratorRoles {
-  private static final String OF_STORES =
-      "selfdisch.*|eff(iciency)?(up|down|dn|store|dispatch)|.*(charg|roundtrip|pump).*|ratiopowertoenergy|(min|max)?duration.*|maxhours|soc.*";
-
   private final Claims claims;
   private final Table table;
   private final Doubts doubts;
@@ -40,11 +38,19 @@ final class GeneratorRoles {
     claims.guessed(Role.AVAILABILITY).forEach(this::availability);
     new CostRoles(claims).settleKinds();
     capacity();
-    if (IntStream.range(0, table.rowCount()).anyMatch(row -> Technologies.isStore(table, row))) {
-      claims.unknown().stream()
-          .filter(column -> column.heading().flat().matches(OF_STORES))
-          .forEach(column -> column.leaveOut("data on storage"));
-    }
+    claims.guessed(Role.IN_SERVICE).stream()
+        .filter(this::isOfOutages)
+        .forEach(column -> column.readAs(Meaning.of(Role.AVAILABLE)));
+    // With no unit, a yearly cost could be the whole plant's.
+    claims.guessed(Role.YEARLY_COST).stream().filter(claims::lacksUnit).forEach(claims::forget);
+  }
+
+  /** In this product's own tables, a unit that is not available stays in the case. */
+  private boolean isOfOutages(Column column) {
+    return column.head().text().equals(Field.AVAILABLE.label())
+        && (claims.circumstances.exported()
+            || claims.circumstances.pasted()
+            || column.cells().stream().anyMatch(cell -> cell.text().matches("by (hour|period)")));
   }
 
   /** A status may be on or off at the outset, hours with a sign, or in or out of service. */
@@ -97,7 +103,7 @@ final class GeneratorRoles {
   }
 
   /** A row may stand for several units, and give the size of each or of them all. */
-  private void capacity() {
+  void capacity() {
     claims.guessed(Role.MAXIMUM, Role.TOTAL_CAPACITY).stream()
         .filter(column -> claims.hasOddUnit(column) && column.isZero())
         .forEach(column -> column.leaveOut(Claims.EMPTY));

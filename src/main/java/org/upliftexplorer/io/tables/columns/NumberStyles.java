@@ -104,12 +104,21 @@ public final class NumberStyles {
   private static boolean matters(Table table, Column column) {
     return table.kind() == TableKind.SETTINGS
         || !(column.role().isTime()
-            || List.of(Role.IGNORE, Role.NAME, Role.ID, Role.BUS).contains(column.role()));
+            || List.of(
+                    Role.IGNORE,
+                    Role.NAME,
+                    Role.ID,
+                    Role.BUS,
+                    Role.TECHNOLOGY,
+                    Role.BUSES,
+                    Role.UNITS,
+                    Role.LINE_LOST)
+                .contains(column.role()));
   }
 
   private static boolean isOfWords(Table table, Column column) {
     return table.kind() == TableKind.IGNORED
-        || column.heading().flat().matches(".*name|id|date|notes?");
+        || column.heading().flat().matches(".*name|id|date|notes?|technology|buses|linelost");
   }
 
   /** How many more of its numbers can only have a point than can only have a comma. */

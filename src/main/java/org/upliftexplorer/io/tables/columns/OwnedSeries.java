@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.upliftexplorer.io.tables.columns.SeriesRoles.Doubt;
 import org.upliftexplorer.io.tables.columns.SeriesWords.Split;
 import org.upliftexplorer.io.tables.layout.Column;
@@ -22,12 +23,28 @@ import org.upliftexplorer.market.Field;
 final class OwnedSeries {
   private static final Map<Field, Role> EXPORTED =
       Map.of(
-          Field.DEMAND_MW, Role.DEMAND,
-          Field.BID, Role.BID,
-          Field.MIN_MW, Role.MINIMUM,
-          Field.MAX_MW, Role.MAXIMUM,
-          Field.MARGINAL_COST, Role.MARGINAL_COST,
-          Field.OPERATING_COST, Role.OPERATING_COST);
+          Field.DEMAND_MW,
+          Role.DEMAND,
+          Field.BID,
+          Role.BID,
+          Field.MIN_MW,
+          Role.MINIMUM,
+          Field.MAX_MW,
+          Role.MAXIMUM,
+          Field.MARGINAL_COST,
+          Role.MARGINAL_COST,
+          Field.OPERATING_COST,
+          Role.OPERATING_COST,
+          Field.AVAILABLE,
+          Role.AVAILABLE,
+          Field.REQUIREMENT,
+          Role.REQUIREMENT);
+  private static final Set<String> OUTAGE =
+      SeriesWords.set("outage outages maintenance unavailable");
+  private static final Set<String> IN_SERVICE =
+      SeriesWords.set("available availability avail service");
+  private static final Set<String> OF_STATES =
+      SeriesWords.union(OUTAGE, IN_SERVICE, SeriesWords.set("on in is planned forced"));
   private static final Set<String> BID = Set.of("bid");
   private static final Set<String> FACTOR = Set.of("cf", "factor", "factors", "pu", "variability");
   private static final Set<String> SHARE_OR_MW = Set.of("availability", "avail");
@@ -52,11 +69,17 @@ final class OwnedSeries {
   }
 
   /** Says whether the column has a heading such as "Wind: Maximum (MW)", as exports have. */
-  boolean readAsExported(Column column) {
+  boolean readAsExported(Column column, boolean exported) {
     String text = column.head().text();
+    if (exported && text.equals(Field.RESERVE_MW.heading(currency))) {
+      column.readAs(Meaning.of(Role.RESERVE));
+      return true;
+    }
     for (Map.Entry<Field, Role> input : EXPORTED.entrySet()) {
       String ending = ": " + input.getKey().heading(currency);
-      if (text.endsWith(ending)) {
+      // In other people's tables, an availability in numbers is a share of capacity or in MW.
+      if (text.endsWith(ending)
+          && (input.getValue() != Role.AVAILABLE || exported || column.isText())) {
         column.readAs(
             Meaning.of(input.getValue())
                 .ownedBy(text.substring(0, text.length() - ending.length()).strip()));
@@ -64,6 +87,24 @@ final class OwnedSeries {
       }
     }
     return false;
+  }
+
+  /** Says whether the column tells, by yes and no, when some units are on outage. */
+  boolean readAsOutages(Column column, SeriesWords words) {
+    boolean out = words.has(OUTAGE) || (!words.has(IN_SERVICE) && words.titled(OUTAGE));
+    boolean in = column.isText() && (words.has(IN_SERVICE) || words.titled(IN_SERVICE));
+    if (!(out || in) || !column.isOfFlags()) {
+      return false;
+    }
+    String name = String.join(" ", words.without(OF_STATES));
+    List<Owner> owners = cast.units().find(name);
+    if (owners.stream().allMatch(owner -> owner.units().isEmpty())) {
+      return false;
+    }
+    column.readAs(
+        Meaning.of(out ? Role.OUTAGE : Role.AVAILABLE)
+            .ownedBy(owners.size() == 1 ? owners.get(0).name() : name));
+    return true;
   }
 
   /** Says whether it has found an owner. */
@@ -74,6 +115,17 @@ final class OwnedSeries {
             .or(() -> cast.buyers().find(column.heading().withoutUnit()));
     if (buyer.isPresent()) {
       demand(column, words, buyer.get());
+      return true;
+    }
+    Optional<String> reserve =
+        Stream.of(
+                words.words(),
+                words.without(Set.of("requirement", "req", "mw")),
+                words.without(SeriesWords.union(SeriesWords.RESERVE_NOUNS, SeriesWords.FILLER)))
+            .flatMap(some -> cast.reserves().find(String.join(" ", some)).stream())
+            .findFirst();
+    if (reserve.isPresent()) {
+      column.readAs(meaning(Role.REQUIREMENT, words, reserve.get()));
       return true;
     }
     for (Split split : words.splits()) {
@@ -142,7 +194,7 @@ final class OwnedSeries {
     double capacity =
         owners.stream().mapToDouble(row -> row.capacityMw() * row.units().size()).sum();
     if (owners.stream().allMatch(row -> row.units().isEmpty())) {
-      column.leaveOut("series of units that are left out");
+      column.leaveOut("series of stores, or of units that are left out");
     } else if (split.says(PRICE)
         || split.says(BID)
         || words.unit().startsWith("perm")

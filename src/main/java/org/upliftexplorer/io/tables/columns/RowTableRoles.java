@@ -16,7 +16,7 @@ import org.upliftexplorer.io.tables.mapping.TableKind;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.market.Choice;
 
-/** Decides the columns of the tables that have a row for each unit, buyer, fuel, bus or line. */
+/** Decides the columns of the tables that have a row for each thing, and not for each period. */
 public final class RowTableRoles {
   private static final String STATES =
       "(?i)out|outage|out of service|offline|retired|mothballed|planned|unavailable|inactive|open";
@@ -49,12 +49,27 @@ public final class RowTableRoles {
     claims.guessed(Role.IN_SERVICE, Role.MUST_RUN, Role.RENEWABLE).stream()
         .filter(column -> !column.isOfFlags() && !column.isText() && !claims.isOurs(column))
         .forEach(claims::forget);
-    if (table.kind() == TableKind.GENERATORS) {
-      new GeneratorRoles(claims).settle();
-    } else if (table.kind() == TableKind.LINES && table.has(Role.REACTANCE)) {
-      claims
-          .guessed(Role.SUSCEPTANCE)
-          .forEach(column -> column.leaveOut("the reactance gives that already"));
+    claims
+        .guessed(
+            Role.SHUTDOWN_COST,
+            Role.FAST_START,
+            Role.YEARLY_COST,
+            Role.EMERGENCY_LIMIT,
+            Role.PHASE_SHIFT)
+        .stream()
+        .filter(column -> !claims.isOurs(column))
+        .filter(column -> column.role() == Role.FAST_START ? !column.isOfFlags() : column.isText())
+        .forEach(claims::forget);
+    StoreRoles stores = new StoreRoles(claims);
+    switch (table.kind()) {
+      case GENERATORS -> {
+        stores.claimAmongGenerators();
+        new GeneratorRoles(claims).settle();
+      }
+      case STORAGE -> stores.settleCapacity();
+      case LINES -> LineRoles.settle(claims);
+      case RESERVES -> responseTime();
+      default -> {}
     }
     for (Role role : table.kind().roles()) {
       if (!List.of(Role.IGNORE, Role.ID, Role.TECHNOLOGY, Role.VARIABLE_COST).contains(role)) {
@@ -65,9 +80,26 @@ public final class RowTableRoles {
       new CostRoles(claims).settle();
       new UnitDoubts(claims).settle();
     }
+    if (table.kind().inFormatOne() == TableKind.GENERATORS) {
+      stores.settle();
+    }
     table.columns().stream().filter(claims::hasOddUnit).forEach(this::askUnit);
     titledUnit();
     unknown();
+    if (table.kind() == TableKind.LINES) {
+      LineRoles.askIfLinks(claims);
+    }
+  }
+
+  private void responseTime() {
+    for (Column column : claims.guessed(Role.RESPONSE_TIME)) {
+      if (claims.lacksUnit(column) && !claims.isCalled(column, "minutes")) {
+        doubts.ask(
+            List.of(column),
+            "no unit is stated for this time.",
+            column.role().units().stream().map(Answer::inUnit).toList());
+      }
+    }
   }
 
   /** One column names the rows. Others that could are ids, unless they count units. */
@@ -149,7 +181,10 @@ public final class RowTableRoles {
                     Answer.inUnit(Unit.MW)));
   }
 
-  /** Words and zeros cannot change a price. Other columns might, whatever they are called. */
+  /**
+   * Zeros cannot change a price, nor can words unless they say who holds a reserve. Other columns
+   * might, whatever they are called.
+   */
   private void unknown() {
     for (Column column : claims.unknown()) {
       Optional<Role> meant = misspelt(column);
@@ -161,7 +196,7 @@ public final class RowTableRoles {
             "this heading is not known. Did you mean \"" + meant.get().label() + "\"?",
             Answer.of("Yes", Meaning.of(meant.get(), column.heading().unitAs(meant.get()))),
             Answer.leaveOut(List.of(column)));
-      } else if (isDescriptive(column)) {
+      } else if (isDescriptive(column) && table.kind() != TableKind.RESERVES) {
         column.leaveOut(Claims.DESCRIPTIONS);
       }
     }
@@ -190,6 +225,7 @@ public final class RowTableRoles {
     List<Role> free =
         table.kind().roles().stream()
             .filter(role -> role != Role.IGNORE && !table.has(role))
+            .filter(role -> !role.isOfFormatTwo() || !isDescriptive(column))
             .toList();
     return column.heading().flat().length() < 6
         ? Optional.empty()

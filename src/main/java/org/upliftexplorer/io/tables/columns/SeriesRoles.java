@@ -56,6 +56,7 @@ public final class SeriesRoles {
     PRICE("this seems to be a price. It could be a buyer's bid, or a price that was observed."),
     SCALE(
         "no unit is stated, and as MW this is out of all proportion to the generators' capacity."),
+    PRODUCT("this seems to be a reserve's requirement, but does not say whether up or down."),
     ODD("by heading or values, this does not look like a buyer's demand in MW."),
     BUS("the case has a network, and nothing says at which bus this demand is.");
 
@@ -90,7 +91,8 @@ public final class SeriesRoles {
               : List.<Column>of()) {
         if (column.isChosen()
             ? column.role().hasUnit()
-            : column.status() == Status.UNDECIDED && !owned.readAsExported(column)) {
+            : column.status() == Status.UNDECIDED
+                && !owned.readAsExported(column, circumstances.exported())) {
           roles.words.put(column, SeriesWords.of(table, column));
         }
       }
@@ -98,7 +100,10 @@ public final class SeriesRoles {
     roles.learnCompoundNames();
     roles.words.forEach(
         (column, heading) -> {
-          if (!column.isChosen() && !roles.isIdle(column) && !owned.read(column, heading)) {
+          if (!column.isChosen()
+              && !owned.readAsOutages(column, heading)
+              && !roles.isIdle(column)
+              && !owned.read(column, heading)) {
             roles.byWords(column, heading);
           }
         });
@@ -185,6 +190,10 @@ public final class SeriesRoles {
             || heading.titled(OUTPUT)
             || (heading.has(SOURCES) && heading.without(union(SOURCES, NEUTRAL)).isEmpty()))) {
       unclear.put(column, Doubt.SUPPLY);
+    } else if (!load && isReserveProduct(heading)) {
+      boolean down = heading.has(SeriesWords.DOWN);
+      column.readAs(reserve(down ? Role.RESERVE_DOWN : Role.RESERVE_UP, column));
+      doubtIf(down == heading.has(SeriesWords.UP), column, Doubt.PRODUCT);
     } else {
       boolean negative = column.least() < 0;
       doubtIf(
@@ -199,6 +208,17 @@ public final class SeriesRoles {
           column,
           Doubt.ODD);
     }
+  }
+
+  private static boolean isReserveProduct(SeriesWords heading) {
+    boolean directed = heading.has(SeriesWords.UP) || heading.has(SeriesWords.DOWN);
+    return (heading.unit().isEmpty() || Role.RESERVE.unitSpelt(heading.unit()).isPresent())
+        && (heading.has(RESERVE)
+            || (directed && (heading.has(SeriesWords.SERVICES) || heading.titled(RESERVE))));
+  }
+
+  private Meaning reserve(Role role, Column column) {
+    return Meaning.of(role, role.unitSpelt(heading(column).unit()).orElse(Unit.MW));
   }
 
   /** Whether it counts up by ones and starts again, as hours and days under any heading do. */
@@ -351,6 +371,12 @@ public final class SeriesRoles {
                           Role.BID.unitSpelt(heading(columns.get(0)).unit()).orElse(Unit.PER_MWH))))
               : List.of(out);
       case SCALE -> Stream.of(Unit.MW, Unit.KW, Unit.GW).map(Answer::inUnit).toList();
+      case PRODUCT ->
+          List.of(
+              new Answer("Room to raise output", column -> reserve(Role.RESERVE_UP, column)),
+              new Answer("Room to lower output", column -> reserve(Role.RESERVE_DOWN, column)),
+              out,
+              buyers);
       case ODD -> List.of(out, buyers);
       case BUS ->
           cast.buses().all().stream()

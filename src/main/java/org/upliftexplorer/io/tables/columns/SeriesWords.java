@@ -52,6 +52,11 @@ record SeriesWords(List<String> words, List<String> context, String unit) {
           "import imports export exports interchange exchange flow flows inflow loss losses curtailment curtailed emissions co carbon outage outages weight weights probability frequency error shed mvar reactive ratio share index id");
   static final Set<String> RESERVE = set("reserve reserves spinning spin requirement req");
 
+  static final Set<String> RESERVE_NOUNS = set("reserve reserves requirement req");
+  static final Set<String> SERVICES = set("reg regulation regulating flex afrr mfrr frr fcr");
+  static final Set<String> UP = set("up upward upwards raise");
+  static final Set<String> DOWN = set("down dn downward downwards lower");
+
   private static final Set<String> ATTRIBUTES =
       union(
           LOAD,

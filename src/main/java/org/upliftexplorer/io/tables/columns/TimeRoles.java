@@ -111,7 +111,8 @@ public final class TimeRoles {
     }
     for (Column column : undecided(table)) {
       if (labels.contains(column)
-          || column.isText()
+          || (column.isText()
+              && !(column.isOfFlags() && column.heading().flat().matches("avail.*|.*outage")))
           || Vocabulary.irrelevance(TableKind.SERIES, column.heading()).isPresent()
           || (column.isCounter() && column.heading().flat().matches("|index|unnamed0"))) {
         column.leaveOut(Claims.DESCRIPTIONS);

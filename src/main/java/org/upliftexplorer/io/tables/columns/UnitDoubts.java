@@ -62,6 +62,12 @@ final class UnitDoubts {
             Role.STARTUP_COST),
         "no unit is stated, and this is very little for starting so large a unit.",
         Stream.of(Unit.PER_MW, Unit.PER_START, Unit.THOUSANDS).map(Answer::inUnit).toList());
+    doubts.ask(
+        unitless(
+            column -> isTinyBesideCapacity(table, column, 0.02) && column.largest() < 30,
+            Role.SHUTDOWN_COST),
+        "no unit is stated, and this is very little for stopping so large a unit.",
+        Stream.of(Unit.PER_MW, Unit.PER_START, Unit.THOUSANDS).map(Answer::inUnit).toList());
     fractions();
     sizesInAnotherUnit();
     ramps();

@@ -19,6 +19,11 @@ final class CsvFile {
   private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=(.)\"?\\R");
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
+  /** How this product's own files start. Their cells may hold lists such as "North; South". */
+  private static final Pattern OWN_HEADINGS =
+      Pattern.compile(
+          "(Generators\\R)?Name,[^;\\t\\n]*+\\n|(Hour|Period),[^\\n]*: Demand \\(MW\\)|(Line lost|Bus)\\R(?!(Bus|Name)[^\\n]*[;\\t]|\\R)");
+
   private CsvFile() {}
 
   static Grid read(byte[] bytes, String name, String title, @Nullable Charset codePage)
@@ -62,6 +67,9 @@ final class CsvFile {
   private static char separatorOf(String text) {
     String start =
         text.substring(0, Math.min(text.length(), 20_000)).replaceAll("\"[^\"]*+\"", "x");
+    if (OWN_HEADINGS.matcher(start).lookingAt()) {
+      return ',';
+    }
     Comparator<Character> beforeWords =
         Comparator.comparingLong(mark -> count("[" + mark + "] ?\\p{L}", start));
     Comparator<Character> onTheFirstLine =

@@ -59,6 +59,7 @@ record Block(Sheet sheet, String title, Optional<Shape> shape, Row heading, List
             head,
             cut.subList(0, Math.min(cut.size(), TableFinder.LOOK_AHEAD)),
             sheet.title(),
+            title,
             true),
         head,
         cut);

@@ -22,18 +22,24 @@ record Shape(TableKind kind, boolean across) {
   private static final Pattern LOAD = Pattern.compile(".*(load|demand|consumption).*");
   private static final Set<Role> LABELS =
       Set.of(Role.NAME, Role.ID, Role.BUS, Role.TECHNOLOGY, Role.FUEL, Role.IN_SERVICE, Role.COUNT);
-  private static final int MOST_LOOKED_AT = 200;
+  static final int MOST_LOOKED_AT = 200;
 
   /**
    * The shape that a row starts, if it is headings that are known.
    *
    * @param below some of the rows after it
+   * @param context the line above it, and its sheet's name
    * @param apart whether it stands apart from any table above, so that less evidence will do
    */
-  static Optional<Shape> of(Row row, List<Row> below, String sheet, boolean apart) {
+  static Optional<Shape> of(Row row, List<Row> below, String sheet, String context, boolean apart) {
     Cell first = row.first();
     if (first.isNumber() && first.column() == 0) {
       return Optional.empty();
+    }
+    Optional<TableKind> further =
+        row.hasNumber() ? Optional.empty() : FurtherKinds.of(row, below, context, apart);
+    if (further.isPresent()) {
+      return further.map(kind -> new Shape(kind, false));
     } else if (apart) {
       Optional<Shape> sideways = sideways(row, below);
       if (sideways.isPresent()) {
@@ -157,7 +163,8 @@ record Shape(TableKind kind, boolean across) {
     return Optional.of(new Shape(TableKind.GENERATORS, true))
         .filter(
             any ->
-                measures(turned, TableKind.GENERATORS) >= 2
+                (measures(turned, TableKind.GENERATORS) >= 2
+                        || FurtherKinds.describesStores(turned))
                     && measures(row, TableKind.GENERATORS) < 2)
         .filter(any -> Vocabulary.role(TableKind.SERIES, row.first().text()).isEmpty());
   }
@@ -225,11 +232,13 @@ record Shape(TableKind kind, boolean across) {
   }
 
   /** How many different quantities a row's cells name. */
-  private static long measures(Row row, TableKind kind) {
-    return roles(row, kind).stream().filter(role -> !LABELS.contains(role)).count();
+  static long measures(Row row, TableKind kind) {
+    return roles(row, kind).stream()
+        .filter(role -> !LABELS.contains(role) && !role.isOfFormatTwo())
+        .count();
   }
 
-  private static Set<Role> roles(Row row, TableKind kind) {
+  static Set<Role> roles(Row row, TableKind kind) {
     return row.filled().stream()
         .limit(MOST_LOOKED_AT)
         .filter(cell -> !cell.isNumber())

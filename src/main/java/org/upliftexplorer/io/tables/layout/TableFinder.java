@@ -14,6 +14,7 @@ import org.upliftexplorer.io.tables.mapping.TableKind;
 import org.upliftexplorer.io.tables.mapping.UnitWords;
 import org.upliftexplorer.io.tables.time.Stamp;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.StartTime;
 import org.upliftexplorer.market.Words;
 
 /** Cuts a sheet's rows into tables, at the rows that are headings. */
@@ -87,7 +88,7 @@ public final class TableFinder {
     }
     Row heading = row;
     int used = 1;
-    if (apart && isGroupRow(k)) {
+    if (apart && isGroupRow(k) && !(exported && row.at(0).text().equals("Name"))) {
       heading = joined(row, rows.get(k + used++));
     }
     Optional<Shape> shape = shape(heading, k + used, apart);
@@ -124,10 +125,18 @@ public final class TableFinder {
   }
 
   private Optional<Shape> shape(Row heading, int next, boolean apart) {
+    Row above = next < 2 ? heading : rows.get(next - 2);
+    boolean titled = above.index() < heading.index() && above.filled().size() == 1;
+    // Below our own headings, names such as "Max" and "Cost" do not turn a table on its side.
+    boolean ours =
+        exported
+            && heading.at(0).text().matches("Name|Generators|Storage|Buyers|Reserves|Lines|Links")
+            && Shape.periodHeadings(heading).isEmpty();
     return Shape.of(
         heading,
-        rows.subList(next, Math.min(rows.size(), next + LOOK_AHEAD)),
+        rows.subList(next, ours ? next : Math.min(rows.size(), next + LOOK_AHEAD)),
         sheet.title(),
+        (titled ? above.first().text() + " " : "") + sheet.title(),
         apart);
   }
 
@@ -149,6 +158,11 @@ public final class TableFinder {
     return open != null && open.shape().filter(shape -> shape.kind() == kind).isPresent();
   }
 
+  /** Whether the open table may have a lone name in each row. */
+  private boolean isListOpen() {
+    return isOpen(TableKind.BUSES) || isOpen(TableKind.CONTINGENCIES);
+  }
+
   /** Words above numbers. A row of a table that has some blank rows in it has numbers itself. */
   private boolean startsUnknownTable(Row heading, int next) {
     if (heading.hasNumber() || next >= rows.size() || heading.first().text().startsWith("#")) {
@@ -165,7 +179,12 @@ public final class TableFinder {
   }
 
   private static boolean isSetting(Row row) {
-    return row.filled().size() == 2 && Vocabulary.setting(row.first().text()).isPresent();
+    return row.filled().size() == 2
+        && Vocabulary.setting(row.first().text())
+            .filter(
+                field ->
+                    field != Field.START || StartTime.parse(row.filled().get(1).text()).isPresent())
+            .isPresent();
   }
 
   /** A title, a comment or a footnote: one text, where it cannot be a row of the open table. */
@@ -176,10 +195,10 @@ public final class TableFinder {
       return true;
     } else if (row.filled().size() > 1 || row.hasNumber() || Stamp.isLabel(text)) {
       return false;
-    } else if (open == null || (apart && !isOpen(TableKind.BUSES))) {
+    } else if (open == null || (apart && !isListOpen())) {
       return true;
     }
-    return isOpen(TableKind.BUSES)
+    return isListOpen()
         ? apart && k + 1 < rows.size() && shape(rows.get(k + 1), k + 2, true).isPresent()
         : text.matches("(?is)(#|\\*|(sources?|notes?):).*");
   }

@@ -59,6 +59,8 @@ final class TableMaker {
                     TableKind.BUYERS,
                     TableKind.FUELS,
                     TableKind.LINES,
+                    TableKind.STORAGE,
+                    TableKind.RESERVES,
                     TableKind.IGNORED)
                 .map(
                     kind ->
@@ -76,12 +78,17 @@ final class TableMaker {
         && DayRows.recognizes(block.heading(), block.rows())) {
       lines = DayRows.unroll(block.heading(), block.rows(), remarks);
     }
+    String title = (block.title() + " " + (alone ? block.sheet().title() : "")).strip();
+    boolean ofStores =
+        answer.isEmpty()
+            && shape.kind() == TableKind.GENERATORS
+            && FurtherKinds.holdsOnlyStores(lines.get(0), lines.subList(1, lines.size()), title);
     return new Table(
         key,
-        shape.kind(),
+        ofStores ? TableKind.STORAGE : shape.kind(),
         shape.across(),
         block.sheet(),
-        (block.title() + " " + (alone ? block.sheet().title() : "")).strip(),
+        title,
         columns(shape, lines));
   }
 

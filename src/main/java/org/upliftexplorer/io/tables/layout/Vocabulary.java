@@ -27,16 +27,30 @@ import org.upliftexplorer.market.Section;
 public final class Vocabulary {
   private static final Map<String, String> REASONS =
       Map.of(
-          "-description", "descriptions",
-          "-investment", "costs and data for investment",
-          "-emissions", "emissions, which have no price here",
-          "-statistics", "statistics",
-          "-ac", "data that DC power flow does not use");
+          "-description",
+          "descriptions",
+          "-investment",
+          "costs and data for investment",
+          "-emissions",
+          "emissions, which have no price here",
+          "-statistics",
+          "statistics",
+          "-unheld",
+          "data on storage that a case cannot hold",
+          "-ac",
+          "data that DC power flow does not use");
   private static final Map<Field, String> SETTINGS =
       Map.of(
-          Field.RESERVE_MW, "|reserves|spinningreserve|reserverequirement",
-          Field.PERIODS, "|hours",
-          Field.VALUE_OF_LOST_LOAD, "|voll");
+          Field.RESERVE_MW,
+          "|reserves|spinningreserve|reserverequirement",
+          Field.PERIODS,
+          "|hours",
+          Field.START,
+          "|startdate",
+          Field.BASE_MVA,
+          "|sbase|mvabase",
+          Field.VALUE_OF_LOST_LOAD,
+          "|voll");
 
   private static final List<Term> TERMS = new ArrayList<>();
   private static final List<Term> IRRELEVANT = new ArrayList<>();
@@ -86,7 +100,21 @@ public final class Vocabulary {
         .filter(term -> term.tables.contains(kind.id()))
         .flatMap(term -> match(term, flat, heading).stream())
         .max(Comparator.comparing(Match::unitFits).thenComparing(match -> match.name.length()))
-        .or(() -> byUnitAlone(kind, heading));
+        .or(() -> byUnitAlone(kind, heading))
+        .map(match -> kind == TableKind.STORAGE ? ofStore(match) : match);
+  }
+
+  /** A store's size in MWh is the energy that it holds, and not its power. */
+  private static Match ofStore(Match match) {
+    boolean ofLevel = match.name.endsWith("level");
+    boolean ofEnergy = ofLevel || match.unit.matches("[kmg]wh");
+    Role role =
+        switch (match.role) {
+          case MAXIMUM, TOTAL_CAPACITY -> ofLevel ? Role.MAX_LEVEL : Role.ENERGY;
+          case MINIMUM -> Role.MIN_LEVEL;
+          default -> match.role;
+        };
+    return ofEnergy ? new Match(role, match.name, match.unit) : match;
   }
 
   private static Optional<Match> match(Term term, String flat, Heading heading) {
@@ -96,7 +124,12 @@ public final class Vocabulary {
     }
     Role role = Choice.byId(Role.values(), term.meaning).orElseThrow();
     String trailing = UnitWords.read(found.group("unit")).orElse("?");
-    if (!role.hasUnit() && role != Role.INITIALLY_ON) {
+    if (role == Role.NAME
+        && term.tables.equals(List.of(TableKind.STORAGE.id()))
+        && heading.unit().isPresent()) {
+      // "Battery" names a row, but "Battery (MWh)" is its size.
+      return Optional.empty();
+    } else if (!role.hasUnit() && role != Role.INITIALLY_ON) {
       // A bracket says nothing of a name or a time, but "Unit kW" is no name.
       return Optional.of(new Match(role, found.group("name"), ""))
           .filter(any -> found.group("unit").isEmpty() || role == Role.REACTANCE);
@@ -109,7 +142,12 @@ public final class Vocabulary {
   /** Headings such as "MW" and "$/MMBtu". */
   private static Optional<Match> byUnitAlone(TableKind kind, Heading heading) {
     return UnitWords.read(heading.text())
-        .filter(unit -> unit.matches("[kmg]w|per[km]wh|permmbtu|pergj"))
+        .filter(
+            unit ->
+                unit.matches(
+                    kind == TableKind.STORAGE
+                        ? "[kmg]wh?|per[km]wh"
+                        : "[kmg]w|per[km]wh|permmbtu|pergj"))
         .flatMap(
             unit ->
                 Stream.of(Role.MAXIMUM, Role.DEMAND, Role.MARGINAL_COST, Role.BID, Role.FUEL_PRICE)

@@ -8,10 +8,10 @@ import org.upliftexplorer.market.Choice;
 
 /** What a column is. */
 public enum Role implements Choice {
-  IGNORE("Left out", Family.PLAIN, "gbsfnl"),
-  NAME("Name", Family.PLAIN, "gbfnl"),
-  ID("Id", Family.PLAIN, "gbnl"),
-  BUS("Bus", Family.PLAIN, "gb"),
+  IGNORE("Left out", Family.PLAIN, "gbsfnltrkc"),
+  NAME("Name", Family.PLAIN, "gbfnltrkc"),
+  ID("Id", Family.PLAIN, "gbnltrkc"),
+  BUS("Bus", Family.PLAIN, "gbt"),
 
   PERIOD("Period number", Family.PLAIN, "s"),
   HOUR("Hour", Family.PLAIN, "s"),
@@ -31,13 +31,13 @@ public enum Role implements Choice {
   RESERVE("Reserve", Family.SIZE, "s"),
   RENEWABLE_OUTPUT("Wind or solar output", Family.POWER, "s"),
 
-  MAXIMUM("Maximum", Family.POWER, "gs"),
-  TOTAL_CAPACITY("Row's total capacity", Family.SIZE, "g"),
-  COUNT("Number of units", Family.PLAIN, "gl"),
+  MAXIMUM("Maximum", Family.POWER, "gst"),
+  TOTAL_CAPACITY("Row's total capacity", Family.SIZE, "gt"),
+  COUNT("Number of units", Family.PLAIN, "gltk"),
   AVAILABILITY("Available share", Family.SHARE, "g"),
-  MINIMUM("Minimum", Family.POWER, "gs"),
-  MARGINAL_COST("Marginal cost", Family.PRICE, "gs"),
-  VARIABLE_COST("Added cost per MWh", Family.PRICE, "g"),
+  MINIMUM("Minimum", Family.POWER, "gst"),
+  MARGINAL_COST("Marginal cost", Family.PRICE, "gst"),
+  VARIABLE_COST("Added cost per MWh", Family.PRICE, "gt"),
   QUADRATIC_COST("Cost per MW squared", Family.PLAIN, "g"),
   OPERATING_COST("Operating cost", Family.HOURLY, "gs"),
   STARTUP_COST("Start-up cost", Family.START, "g"),
@@ -64,21 +64,51 @@ public enum Role implements Choice {
   INITIAL_OUTPUT("Initial output", Family.POWER, "g"),
   MUST_RUN("Must run", Family.PLAIN, "g"),
   RENEWABLE("Renewable", Family.PLAIN, "g"),
-  TECHNOLOGY("Technology", Family.PLAIN, "g"),
+  TECHNOLOGY("Technology", Family.PLAIN, "gt"),
   STORAGE("Is storage", Family.PLAIN, "g"),
 
-  FROM("From", Family.PLAIN, "l"),
-  TO("To", Family.PLAIN, "l"),
+  FROM("From", Family.PLAIN, "lk"),
+  TO("To", Family.PLAIN, "lk"),
   REACTANCE("Reactance", Family.PLAIN, "l"),
   SUSCEPTANCE("One over the reactance", Family.PLAIN, "l"),
   TAP_RATIO("Tap ratio", Family.PLAIN, "l"),
-  LIMIT("Limit", Family.SIZE, "l"),
-  IN_SERVICE("In service", Family.PLAIN, "gbl");
+  LIMIT("Limit", Family.SIZE, "lk"),
+  IN_SERVICE("In service", Family.PLAIN, "gbltk"),
+  AVAILABLE("Available: yes or no", Family.PLAIN, "gs"),
+  OUTAGE("On outage: yes or no", Family.PLAIN, "s"),
+  SHUTDOWN_COST("Shut-down cost", Family.START, "g"),
+  FAST_START("Fast start", Family.PLAIN, "g"),
+  YEARLY_COST("Yearly fixed cost", Family.YEARLY, "g"),
+  EMERGENCY_LIMIT("Emergency limit", Family.SIZE, "l"),
+  PHASE_SHIFT("Phase shift", Family.ANGLE, "l"),
+  CONTINGENCY("Is a contingency", Family.PLAIN, "l"),
+  LINE_LOST("Line lost", Family.PLAIN, "c"),
+  REQUIREMENT("Requirement", Family.SIZE, "rs"),
+  RESERVE_UP("Another reserve, up", Family.SIZE, "s"),
+  RESERVE_DOWN("Another reserve, down", Family.SIZE, "s"),
+  DIRECTION("Direction", Family.PLAIN, "r"),
+  SHORTAGE("Shortage prices", Family.PRICE, "r"),
+  RESPONSE_TIME("Response time", Family.RESPONSE, "r"),
+  BUSES("Buses", Family.PLAIN, "r"),
+  UNITS("Units", Family.PLAIN, "r"),
+  ENERGY("Energy capacity", Family.ENERGY, "gt"),
+  DURATION("Duration at full power", Family.TIME, "gt"),
+  POWER_TO_ENERGY("Power over energy", Family.PLAIN, "gt"),
+  CHARGE_LIMIT("Charge limit", Family.SIZE, "gt"),
+  DISCHARGE_LIMIT("Discharge limit", Family.SIZE, "gt"),
+  CHARGE_EFFICIENCY("Charge efficiency", Family.RATIO, "gt"),
+  DISCHARGE_EFFICIENCY("Discharge efficiency", Family.RATIO, "gt"),
+  ROUND_TRIP("Round-trip efficiency", Family.RATIO, "gt"),
+  EACH_WAY("Efficiency each way", Family.RATIO, "gt"),
+  MIN_LEVEL("Minimum level", Family.LEVEL, "gt"),
+  MAX_LEVEL("Maximum level", Family.LEVEL, "gt"),
+  INITIAL_LEVEL("Initial level", Family.LEVEL, "gt"),
+  FINAL_LEVEL("Final level", Family.LEVEL, "gt");
 
   private final String label;
   private final Family family;
 
-  /** A letter for each kind of table: generators, buyers, series, fuels, nodes and lines. */
+  /** A letter for each kind of table, as {@link #suits} lists them. */
   private final String tables;
 
   Role(String label, Family family, String tables) {
@@ -106,6 +136,10 @@ public enum Role implements Choice {
           case FUELS -> "f";
           case BUSES -> "n";
           case LINES -> "l";
+          case STORAGE -> "t";
+          case RESERVES -> "r";
+          case LINKS -> "k";
+          case CONTINGENCIES -> "c";
           case SETTINGS, IGNORED -> "-";
         });
   }
@@ -132,8 +166,38 @@ public enum Role implements Choice {
   /** Whether a series with this role must say whose it is. */
   public boolean needsOwner() {
     return switch (this) {
-      case DEMAND_AT_BUS, BID, MAXIMUM, MINIMUM, MARGINAL_COST, OPERATING_COST, FUEL_PRICE -> true;
+      case DEMAND_AT_BUS,
+          BID,
+          MAXIMUM,
+          MINIMUM,
+          MARGINAL_COST,
+          OPERATING_COST,
+          FUEL_PRICE,
+          AVAILABLE,
+          OUTAGE,
+          REQUIREMENT ->
+          true;
       default -> false;
     };
+  }
+
+  /** Whether it gives an input that case format 1 lacks. */
+  public boolean isOfFormatTwo() {
+    return compareTo(AVAILABLE) >= 0;
+  }
+
+  /** Whether only a store has it. */
+  public boolean isOfStores() {
+    return compareTo(ENERGY) >= 0;
+  }
+
+  /** Whether it says how much a store holds. */
+  public boolean isOfEnergy() {
+    return this == ENERGY || this == DURATION || this == POWER_TO_ENERGY;
+  }
+
+  /** Whether it shows that a row draws power, which a reservoir does not. */
+  public boolean isOfCharging() {
+    return this == CHARGE_LIMIT || this == CHARGE_EFFICIENCY || this == ROUND_TRIP;
   }
 }

@@ -12,6 +12,10 @@ public enum TableKind implements Choice {
   FUELS("fuels", "Fuel prices"),
   BUSES("buses", "Buses"),
   LINES("lines", "Lines"),
+  STORAGE("storage", "Storage"),
+  RESERVES("reserves", "Reserves"),
+  LINKS("links", "Links"),
+  CONTINGENCIES("contingencies", "Contingencies"),
   SETTINGS("settings", "Settings"),
   IGNORED("ignore", "Left out");
 
@@ -36,5 +40,10 @@ public enum TableKind implements Choice {
   /** The roles that its columns may have. */
   public List<Role> roles() {
     return Arrays.stream(Role.values()).filter(role -> role.suits(this)).toList();
+  }
+
+  /** The kind that such a table had in mappings that were saved before format 2. */
+  public TableKind inFormatOne() {
+    return this == STORAGE ? GENERATORS : this == LINKS ? LINES : this;
   }
 }

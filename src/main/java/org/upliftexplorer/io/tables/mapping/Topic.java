@@ -10,7 +10,9 @@ public enum Topic {
   DATE_ORDER("date-order", "day-first|month-first", "day-first or month-first"),
   DECIMAL_MARK("decimal-mark", "point|comma", "point or comma"),
   TEXT_ENCODING("text-encoding", "\\p{Alnum}[\\w-]{0,40}", "an encoding, such as windows-1251"),
-  STORAGE_UNITS("storage-units", "ignore|generators", "ignore or generators");
+  STORAGE_UNITS("storage-units", "ignore|generators", "ignore or generators"),
+  NEGATIVE_DEMAND("negative-demand", "injection|reversed", "injection or reversed"),
+  SUSPECT_DEMAND("suspect-demand", "injection", "injection");
 
   private final String key;
   private final String answers;
@@ -37,6 +39,6 @@ public enum Topic {
 
   /** Whether the answer is likely to hold for other files with the same headings. */
   public boolean isWorthRemembering() {
-    return this != KEEP_PERIODS && this != MATCH_PERIODS;
+    return this != KEEP_PERIODS && this != MATCH_PERIODS && this != SUSPECT_DEMAND;
   }
 }

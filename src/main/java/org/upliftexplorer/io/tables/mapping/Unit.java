@@ -87,7 +87,24 @@ public enum Unit implements Choice {
       "GJ-per-MW", "GJ per MW of capacity", 1 / Fuel.GJ, Scale.CAPACITY, "gjpermw(perstart)?"),
 
   HOURS_OFF("hours-off", "hours off", 1, Scale.ONE, "h"),
-  HOURS_PAST_MINIMUM("hours-past-minimum", "hours past the minimum down time", 1, Scale.ONE, "-");
+  HOURS_PAST_MINIMUM("hours-past-minimum", "hours past the minimum down time", 1, Scale.ONE, "-"),
+
+  STORED_MWH("MWh", "MWh", 1, Scale.ONE, "mwh"),
+  STORED_KWH("kWh", "kWh", 1e-3, Scale.ONE, "kwh"),
+  STORED_GWH("GWh", "GWh", 1e3, Scale.ONE, "gwh"),
+
+  RATIO("fraction", "fraction", 1, Scale.ONE, "pu|mwhpermwh"),
+  RATIO_PERCENT("percent", "%", 0.01, Scale.ONE, "percent"),
+
+  PER_MW_YEAR("per-MW-year", "¤/MW a year", 1, Scale.ONE, "(per)?mw(per)?year"),
+  PER_KW_YEAR("per-kW-year", "¤/kW a year", 1e3, Scale.ONE, "(per)?kw(per)?year"),
+
+  DEGREES("degrees", "degrees", 1, Scale.ONE, "deg"),
+  RADIANS("radians", "radians", 180 / Math.PI, Scale.ONE, "rad"),
+
+  RESPONSE_MINUTES("minutes", "minutes", 1, Scale.ONE, "min"),
+  RESPONSE_SECONDS("seconds", "seconds", 1.0 / 60, Scale.ONE, "sec"),
+  RESPONSE_HOURS("hours", "hours", 60, Scale.ONE, "h");
 
   private interface Fuel {
     double GJ = 1.05505585262;
@@ -119,7 +136,13 @@ public enum Unit implements Choice {
     YIELD,
     FUEL_PRICE,
     FUEL,
-    COOLING;
+    COOLING,
+    ENERGY,
+    LEVEL,
+    RATIO,
+    YEARLY,
+    ANGLE,
+    RESPONSE;
 
     List<Unit> units() {
       return switch (this) {
@@ -137,6 +160,12 @@ public enum Unit implements Choice {
         case FUEL_PRICE -> between(PER_MMBTU, PER_MWH_OF_FUEL);
         case FUEL -> between(MMBTU, GJ_PER_MW);
         case COOLING -> between(HOURS_OFF, HOURS_PAST_MINIMUM);
+        case ENERGY -> between(STORED_MWH, STORED_GWH);
+        case LEVEL -> List.of(STORED_MWH, STORED_KWH, STORED_GWH, FRACTION, PERCENT);
+        case RATIO -> between(Unit.RATIO, RATIO_PERCENT);
+        case YEARLY -> between(PER_MW_YEAR, PER_KW_YEAR);
+        case ANGLE -> between(DEGREES, RADIANS);
+        case RESPONSE -> between(RESPONSE_MINUTES, RESPONSE_HOURS);
       };
     }
 

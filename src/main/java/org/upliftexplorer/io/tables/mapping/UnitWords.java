@@ -33,6 +33,9 @@ public final class UnitWords {
           Map.entry("btu", "btu"),
           Map.entry("hours?|hrs?|h", "h"),
           Map.entry("minutes?|mins?", "min"),
+          Map.entry("seconds?|secs?", "sec"),
+          Map.entry("degrees?|deg", "deg"),
+          Map.entry("radians?|rad", "rad"),
           Map.entry("days?", "day"),
           Map.entry("years?|yrs?|annum", "year"),
           Map.entry("start(?:up|s)?", "start"));

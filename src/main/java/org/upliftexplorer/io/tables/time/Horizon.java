@@ -18,6 +18,7 @@ import org.upliftexplorer.io.tables.mapping.Topic;
 import org.upliftexplorer.io.tables.time.Timeline.Scale;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.StartTime;
 import org.upliftexplorer.market.Words;
 
 /** The periods of the case: those that all its tables share, one after another with no gap. */
@@ -69,6 +70,20 @@ public final class Horizon {
   /** The kept periods of a table, by its index among those given. */
   public Timeline timeline(int table) {
     return lines.get(table);
+  }
+
+  /** When the first period that is kept begins, if some table has dates. */
+  public Optional<StartTime> start(double periodMinutes) {
+    return lines.stream()
+        .filter(line -> line.size() > 0)
+        .flatMap(line -> line.start(periodMinutes).stream())
+        .filter(start -> StartTime.parse(start.toString()).isPresent())
+        .findFirst();
+  }
+
+  /** How many periods come before those that are kept. */
+  public int skipped() {
+    return skipped;
   }
 
   /** A period as the file names it. */

@@ -23,8 +23,12 @@ public final class TimeColumn {
   final int[] numbers;
   final List<Stamp> stamps = new ArrayList<>();
 
+  /** Whether its times are those at which the periods end. */
+  final boolean marksEnds;
+
   /** Fails at the first cell that is neither. */
-  public TimeColumn(Role role, List<Cell> cells) throws CaseException {
+  public TimeColumn(Role role, List<Cell> cells, boolean marksEnds) throws CaseException {
+    this.marksEnds = marksEnds;
     this.role = role;
     this.cells = cells;
     int[] whole = new int[cells.size()];

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upliftexplorer.io.tables.grid.Cell;
+import org.upliftexplorer.market.StartTime;
 
 /** The rows of one table in the order of time, and where that order has a gap. */
 public final class Timeline {
@@ -42,9 +44,22 @@ public final class Timeline {
    * @param cycle how far positions go before they start again, as times of day do; or 0
    * @param step the distance between periods, or 0 if the positions must show it
    * @param label a row's period as the file gives it, in the cell to point at
+   * @param dating when a row's period begins
    */
   record Labels(
-      Scale scale, List<Long> positions, long cycle, long step, IntFunction<Cell> label) {}
+      Scale scale,
+      List<Long> positions,
+      long cycle,
+      long step,
+      IntFunction<Cell> label,
+      Dating dating) {}
+
+  /** When a row's period of some length begins, if the table gives its date. */
+  interface Dating {
+    Dating NONE = (row, minutes) -> Optional.empty();
+
+    Optional<StartTime> start(int row, double minutes);
+  }
 
   private final Labels labels;
   private final int[] rows;
@@ -88,7 +103,8 @@ public final class Timeline {
             IntStream.rangeClosed(1, cells.size()).asLongStream().boxed().toList(),
             0,
             1,
-            row -> cells.get(row).withText(Integer.toString(row + 1))));
+            row -> cells.get(row).withText(Integer.toString(row + 1)),
+            Dating.NONE));
   }
 
   private static Timeline inOrder(Labels labels, int[] rows) {
@@ -143,6 +159,10 @@ public final class Timeline {
 
   Cell label(int period) {
     return labels.label.apply(rows[period]);
+  }
+
+  Optional<StartTime> start(double minutes) {
+    return labels.dating.start(rows[0], minutes);
   }
 
   /** The length of its periods, or 0 if it does not tell. */

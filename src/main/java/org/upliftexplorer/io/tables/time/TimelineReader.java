@@ -1,6 +1,8 @@
 package org.upliftexplorer.io.tables.time;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +23,7 @@ import org.upliftexplorer.io.tables.mapping.Remarks;
 import org.upliftexplorer.io.tables.mapping.Role;
 import org.upliftexplorer.io.tables.mapping.Topic;
 import org.upliftexplorer.io.tables.time.Timeline.Scale;
+import org.upliftexplorer.market.StartTime;
 
 /** Puts a table's dates, times and period numbers together, into one place in time for each row. */
 public final class TimelineReader {
@@ -31,6 +34,9 @@ public final class TimelineReader {
   private final @Nullable TimeColumn dates;
   private final @Nullable TimeColumn times;
   private final @Nullable TimeColumn numbers;
+
+  /** Whether nothing tells 1 July from 7 January. That can leave the rows' order certain. */
+  private boolean dateIsInDoubt;
 
   private TimelineReader(List<TimeColumn> columns, double givenMinutes, Remarks remarks) {
     this.columns = columns;
@@ -104,6 +110,7 @@ public final class TimelineReader {
               new Option("The day is first", Mapping.of(Topic.DATE_ORDER, "day-first")),
               new Option("The month is first", Mapping.of(Topic.DATE_ORDER, "month-first"))));
     }
+    dateIsInDoubt = lead == 0;
     return lead > 0 ? american : european;
   }
 
@@ -243,7 +250,12 @@ public final class TimelineReader {
                   && count > 1
                   && Math.abs(number[1] - number[0]) == givenMinutes / 60
               ? (long) givenMinutes / 60
-              : 1);
+              : 1,
+          dayCount == 1 && dated.isDated() && most <= Stamp.DAY / 300
+              ? (row, minutes) ->
+                  start(days[row] * Stamp.DAY, "")
+                      .map(day -> day.plusMinutes((number[row] - base) * minutes))
+              : Timeline.Dating.NONE);
     }
     long length = hourly && most <= 25 ? Stamp.HOUR : lengthOf(most, column.cells.get(0));
     return of(dated, row -> days[row] * Stamp.DAY + (number[row] - base) * length, 0, length);
@@ -290,13 +302,75 @@ public final class TimelineReader {
   }
 
   private Timeline of(Scale scale, IntToLongFunction position, long cycle, long step) {
+    return of(
+        scale,
+        position,
+        cycle,
+        step,
+        scale.isDated()
+            ? (row, minutes) -> start(row, position.applyAsLong(row), scale, minutes)
+            : Timeline.Dating.NONE);
+  }
+
+  /** A zone's name can stand for several offsets, so only a number or UTC is kept. */
+  private Optional<StartTime> start(int row, long position, Scale scale, double minutes) {
+    if (times == null) {
+      return startByNumbers(row, position);
+    }
+    Integer offset = scale == Scale.UTC ? times.stamps.get(row).offset() : null;
+    boolean stated =
+        offset != null
+            && Math.abs(offset) <= 18 * Stamp.HOUR
+            && (offset == 0 || times.cells.get(row).text().matches(".*\\d\\)?"));
+    boolean ends =
+        times.marksEnds || times.stamps.stream().anyMatch(at -> at.second() == Stamp.DAY);
+    return start(
+            position + Objects.requireNonNullElse(offset, 0),
+            stated && offset != null ? ZoneOffset.ofTotalSeconds(offset).getId() : "")
+        .map(start -> start.plusMinutes(ends ? -minutes : 0));
+  }
+
+  /** Hours are counted from 1 unless there is an hour 0, or a column of minutes shows a clock. */
+  private Optional<StartTime> startByNumbers(int row, long position) {
+    Optional<TimeColumn> hours =
+        numbered(Role.HOUR)
+            .filter(column -> IntStream.of(column.numbers).allMatch(hour -> hour > 0 && hour < 24));
+    Optional<TimeColumn> minutes = numbered(Role.MINUTE);
+    if (hours.isPresent() && minutes.isPresent()) {
+      long midnight = position - Math.floorMod(position, Stamp.DAY);
+      return start(
+          midnight + (long) Stamp.HOUR * part(hours, row, 0) + 60L * part(minutes, row, 0), "");
+    } else if (hours.filter(column -> !column.marksEnds && column.numbers[row] > 1).isPresent()) {
+      remarks.note(
+          label(row).where()
+              + ": for the case's start time, hour 1 is taken to begin at midnight.");
+    }
+    return start(position, "");
+  }
+
+  private Optional<StartTime> start(long second, String offset) {
+    if (dateIsInDoubt) {
+      remarks.note(
+          label(0).where()
+              + ": "
+              + label(0).quoted()
+              + " could have the day or the month first, so the case is given no start time. No price depends on it.");
+      return Optional.empty();
+    }
+    return Optional.of(
+        new StartTime(LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC), offset));
+  }
+
+  private Timeline of(
+      Scale scale, IntToLongFunction position, long cycle, long step, Timeline.Dating dating) {
     return Timeline.of(
         new Timeline.Labels(
             scale,
             IntStream.range(0, count).mapToLong(position).boxed().toList(),
             cycle,
             step,
-            this::label));
+            this::label,
+            dating));
   }
 
   /** A row's period in the file's own words. */
