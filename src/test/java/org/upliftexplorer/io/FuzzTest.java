@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -97,6 +98,8 @@ class FuzzTest {
 
   private static final Path SAMPLES = Path.of("src/test/resources/spreadsheets");
 
+  private static final Path FORMAT_TWO = Path.of("src/test/resources/format-2-tables");
+
   @TempDir Path folder;
 
   private interface Reader {
@@ -177,11 +180,14 @@ class FuzzTest {
   /** Each question gets one of its answers, and some columns any role at all. */
   @Test
   void peoplesTablesAndTheAnswersToTheirQuestions() throws Exception {
-    List<Path> samples = samples(".csv");
+    List<Path> samples = new ArrayList<>(samples(".csv"));
+    for (String name : List.of("every-field.csv", "users-own.csv", "among-generators.csv")) {
+      samples.addAll(Collections.nCopies(10, FORMAT_TWO.resolve(name)));
+    }
     fuzz(
         random -> {
           String text =
-              random.nextBoolean()
+              random.nextInt(3) == 0
                   ? new RandomTables(random.nextInt()).csv()
                   : Files.readString(samples.get(random.nextInt(samples.size())));
           List<Path> files =
@@ -218,6 +224,7 @@ class FuzzTest {
   void workbooks() throws Exception {
     List<Path> samples = new ArrayList<>(samples(".xlsx"));
     samples.add(Path.of("src/test/resources/format-1-tables/every-field.xlsx"));
+    samples.add(FORMAT_TWO.resolve("every-field.xlsx"));
     fuzz(
         random -> {
           Path sound = any(samples, random);

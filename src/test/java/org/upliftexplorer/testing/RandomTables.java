@@ -38,6 +38,7 @@ public final class RandomTables {
   private final List<Generator> units = new ArrayList<>();
   private final Series shares;
   private final StringBuilder csv = new StringBuilder();
+  private String start = "";
 
   /** A heading, and its cell in each row. */
   private record Column(String heading, IntFunction<String> cell) {}
@@ -239,9 +240,17 @@ public final class RandomTables {
     long minutes = (long) market.periodMinutes();
     IntFunction<ZonedDateTime> at = t -> start.plusMinutes(minutes * t);
     IntFunction<ZonedDateTime> utc = t -> at.apply(t).withZoneSameInstant(ZoneOffset.UTC);
-    return switch (random.nextInt(minutes == 60 ? 9 : 7)) {
+    int form = random.nextInt(minutes == 60 ? 9 : 7);
+    IntFunction<ZonedDateTime> clock =
+        form == 1 ? pick(at, utc) : form == 4 || form == 8 ? utc : at;
+    this.start =
+        form == 7
+            ? ""
+            : clock.apply(0).toLocalDateTime()
+                + (form == 1 ? clock.apply(0).getOffset().getId() : "");
+    return switch (form) {
       case 0 -> List.of(stamp("Time", "yyyy-MM-dd HH:mm", at));
-      case 1 -> List.of(stamp("timestamp", "yyyy-MM-dd'T'HH:mm:ssXXX", pick(at, utc)));
+      case 1 -> List.of(stamp("timestamp", "yyyy-MM-dd'T'HH:mm:ssXXX", clock));
       case 2 -> List.of(stamp("DateTime", "M/d/yyyy h:mm:ss a", at));
       case 3 -> List.of(stamp("Date", "dd.MM.yyyy", at), stamp("Time", "HH:mm", at));
       case 4 ->
@@ -302,5 +311,10 @@ public final class RandomTables {
   @SafeVarargs
   private <T> T pick(T... choices) {
     return choices[random.nextInt(choices.length)];
+  }
+
+  /** When its first period begins, or nothing if its periods have no dates. */
+  public String start() {
+    return start;
   }
 }

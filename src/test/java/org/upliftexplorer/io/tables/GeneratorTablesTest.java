@@ -15,6 +15,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.market.UnitLimits;
+import org.upliftexplorer.market.UnitTraits;
 import org.upliftexplorer.testing.Markets;
 import org.upliftexplorer.testing.Tables;
 
@@ -76,7 +77,7 @@ class GeneratorTablesTest {
       Owner,Latitude,CO2 (t/MWh)    | Us,4,0.4 | 'minMw': 0
       CO2 ($/MWh)                   | 4        | ? "CO2 ($/MWh)"): this is not known
       Variable charge               | 4        | ? "Variable charge"): this is not known
-      Shutdown cost                 | 400      | ? "Shutdown cost"
+      Mothball cost                 | 400      | ? "Mothball cost"
       Committable                   | no       | ? "Committable"): this is not known
       Operatng cost                 | 300      | ? Did you mean "Operating cost"?
       Price                         | 25       | ? each could be the column "Marginal cost"
@@ -128,7 +129,6 @@ class GeneratorTablesTest {
       Kraftwerk,Pmax,Cost // Alder,100,20                                        | {'name': 'Alder', 'maxMw': 100, 'marginalCost': 20}
       Name,Pmax,Cost,In service // A,100,20,yes // B,60,5,no                     | {'name': 'A', 'maxMw': 100, 'marginalCost': 20}
       Name,Pmax,Cost,Status // A,100,20,Operating // B,60,5,Retired              | {'name': 'A', 'maxMw': 100, 'marginalCost': 20}
-      Name,Technology,Pmax,Cost // A,CCGT,100,20 // B,Battery,60,0               | {'name': 'A', 'maxMw': 100, 'marginalCost': 20}
       Name,Pmax,Cost // A,100,20 // Pumped storage,60,0                          | ? seems to be storage
       Name,Pmax,Availability,Cost // A,100,0.9,20                                | {'name': 'A', 'maxMw': 90, 'marginalCost': 20}
       Name,Bus,Pmax,Cost // A,7,100,20 // Total,,100, /// Source: our own survey | {'name': 'A', 'maxMw': 100, 'marginalCost': 20}
@@ -204,6 +204,7 @@ class GeneratorTablesTest {
     assertThat(market.network().lines())
         .containsExactly(
             new TransmissionLine("Line 1", "North", "South", 0.1, UnitLimits.NO_LIMIT),
+            new TransmissionLine("Line 2", "North", "South", 0.2, 100, 0, null, false),
             new TransmissionLine("Line 3", "South", "3", 0.5, 150));
     assertThat(market.generators().get(0).bus()).isEqualTo("North");
     assertThat(market.demands().get(0).bus()).isEqualTo("South");
@@ -215,7 +216,7 @@ class GeneratorTablesTest {
       textBlock =
           """
       Hour,Town // 1,50 /// From,To,X // N,S,0.1          | ? nothing says at which bus
-      Hour,S // 1,50 /// From,To,X,Shift // N,S,0.1,5     | ? "Shift"): this is not known
+      Hour,S // 1,50 /// From,To,X,Loss // N,S,0.1,5      | ? "Loss"): this is not known
       Hour,S // 1,50 /// From,To,X,Status // N,S,0.1,soon | ? does not say whether this is in service
       """)
   void whatANetworkLeavesOpenIsAskedAbout(String rest, String expected) {
@@ -229,6 +230,8 @@ class GeneratorTablesTest {
     Reading reading = Tables.read(folder, table + LOAD);
     if (!Tables.isRefusedAsExpected(reading, expected)) {
       assertThat(reading.market().orElseThrow().generators())
+          // Technologies have tests of their own.
+          .map(unit -> unit.withTraits(UnitTraits.NONE))
           .isEqualTo(
               Markets.parse(
                       "'periods': 1, 'demands': [{'name': 'Load', 'maxMw': 50}], 'generators': ["

@@ -31,7 +31,14 @@ class LayoutPropertiesTest {
             .usingRecursiveComparison()
             .withEqualsForType(LayoutPropertiesTest::isClose, Double.class)
             .withEqualsForType(LayoutPropertiesTest::areClose, Series.class)
+            .ignoringFields("start", "generators.traits.technology")
             .isEqualTo(tables.market());
+        // A lone day such as 7/1/2024 could be either of two.
+        boolean inDoubt =
+            reading.notes().stream().anyMatch(note -> note.contains("given no start time"));
+        assertThat(reading.market().orElseThrow().start())
+            .as("seed %d:%n%s", seed, tables.csv())
+            .isEqualTo(inDoubt ? "" : tables.start());
       }
     }
     // Asking about everything would pass the rest of this test.
