@@ -8,6 +8,7 @@ import java.util.Map;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -100,6 +101,24 @@ class ImportingTest extends WindowFixture {
     interact(() -> bench.document().undo());
     assertThat(market()).isEqualTo(before);
     assertThat(bench.document().workspace().notes()).isEmpty();
+  }
+
+  @Test
+  void aStoreIsCountedOnceItsLevelHasAUnit() {
+    openPreview(
+        List.of(
+            Tables.write(
+                folder.resolve("case.csv"),
+                "Battery,Power,Hours,Initial SoC // B,50,4,50 /// Name,Pmax,Cost // A,100,20 /// Hour,Load // 1,50")));
+    clickOn("In % of capacity");
+    await(() -> !lookup("Import").queryButton().isDisabled());
+    assertThat(lookup("#import-summary .label").queryAllAs(Label.class))
+        .extracting(Label::getText)
+        .contains("1 unit", "1 store", "200 MWh");
+    ComboBox<Role> role =
+        lookup((Node node) -> "Role of Hours".equals(node.getAccessibleText())).query();
+    assertThat(role.getValue()).isEqualTo(Role.DURATION);
+    clickOn("Cancel");
   }
 
   private void openPreview(List<Path> files) {

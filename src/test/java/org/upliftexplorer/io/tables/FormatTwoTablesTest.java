@@ -102,7 +102,7 @@ class FormatTwoTablesTest {
       Hour,Load,Reserve // 1,50,5 // 2,60,6 | | RESERVE_MW [5.0, 6.0]
       Hour,Load,Tertiary reserve // 1,50,5 // 2,60,6 | | ? does not say whether up or down
       Hour,Load // 1,50 /// Reserve,MW,Direction // R,5,sideways | | ? row 9, column C (R, direction): must be "up" or "down"
-      Hour,Load // 1,50 /// Reserve,Requirement,Units // R,5,A; C | | ? there is no generator or store "C"
+      Hour,Load // 1,50 /// Reserve,Requirement,Units // R,5,A; C | | ? row 9, column C (R, units): there is no generator, store or technology "C"
       Hour,Load // 1,50 /// Reserve,Requirement,Response time // R,5,10 | | ? no unit is stated for this time
       Hour,Load // 1,50 /// Reserve,Requirement,Who // R,5,thermal | | ? "Who"): this is not known
       Hour,Load // 1,50 /// Reserve,Requirement,Shortage // R,5,2 @ 90; rest @ 400 | | SHORTAGE [2 @ 90, rest @ 400]
@@ -155,6 +155,7 @@ class FormatTwoTablesTest {
       From,To,X,Shift (deg) // N,S,0.1,0.1 | | PHASE_SHIFT 0.1
       From,To,X,Shift (rad) // N,S,0.1,0.5235987755982988 | | PHASE_SHIFT 30.0
       From,To,X,Status // N,S,0.1,1 // N,S,0.1,no // N,S,,0 | | IN_SERVICE null, false
+      Bus,Area // N,2 // S,1 // 1,2 /// From,To,X // N,S,0.1 /// Reserve,Requirement,Regions // R,5,1 | | RESERVE_BUSES [S]
       From,To,Limit // N,S,80 | | ? no column gives a reactance
       From,To,Limit // N,S,80 | table-from_to_limit=links | LINK_LIMIT 80.0
       HVDC // From,To,Reaktanz // N,S,0.1 | reaktanz=reactance | REACTANCE 0.1

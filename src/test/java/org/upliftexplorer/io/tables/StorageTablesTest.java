@@ -41,6 +41,7 @@ class StorageTablesTest {
       Name,Pmax,Duration (min),SoC min (%),SoC max (%),SoC initial (%) // Battery 1,60,120,10,90,50 | | 60 60 108 12 60 60 1 1 0
       Store,Max charge (MW),Max discharge (MW),Emax (GWh),eta_c,eta_d,E0 (MWh),Final level (MWh) // B,30,40,0.2,0.8,0.9,20,50 | | 30 40 200 0 20 50 0.8 0.9 0
       Name,Power,Energy,Charge efficiency,Round trip,Degradation cost ($/MWh) // B,50,200,0.9,0.72,3 | | 50 50 200 0 0 0 0.9 0.8 3
+      Storage ID,Pch_max,Pdis_max,SOC_max,eta_ch,eta_dis // B,40,50,200,0.8,0.9 | | 40 50 200 0 0 0 0.8 0.9 0
       Battery,Pmin,Pmax,C-rate // B,-20,50,0.5 | | 20 50 100 0 0 0 1 1 0
       name,p_nom,carrier,marginal_cost,max_hours,efficiency_store,efficiency_dispatch,state_of_charge_initial // B,50,PHS,3,6,0.95,0.9,80 | | 50 50 300 0 80 80 0.95 0.9 3
       Parameter,Battery // Power (MW),50 // Energy (MWh),200 | | 50 50 200 0 0 0 1 1 0

@@ -1,14 +1,20 @@
 package org.upliftexplorer.io.tables.assembly;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.upliftexplorer.io.tables.assembly.Naming.Name;
 import org.upliftexplorer.io.tables.columns.Names;
 import org.upliftexplorer.io.tables.grid.Cell;
 import org.upliftexplorer.io.tables.layout.Column;
+import org.upliftexplorer.io.tables.layout.Heading;
 import org.upliftexplorer.io.tables.layout.Table;
 import org.upliftexplorer.io.tables.mapping.Meaning;
 import org.upliftexplorer.io.tables.mapping.Role;
@@ -35,6 +41,9 @@ final class NetworkRows {
   /** The lines that their own rows make contingencies, which a list may name once more. */
   private final Set<String> flagged = new HashSet<>();
 
+  /** The buses in each zone, by the heading of the column of buses that gives the zones. */
+  private final Map<String, Map<String, List<String>>> zones = new LinkedHashMap<>();
+
   private boolean hasBusTable;
 
   NetworkRows(Values values, boolean exported) {
@@ -58,7 +67,42 @@ final class NetworkRows {
       for (Column id : table.columns(Role.ID)) {
         buses.alias(id.cell(row).text(), name.text());
       }
+      for (Column zone : table.columns(Role.IGNORE)) {
+        if (zone.heading().flat().matches("zone|area|region") && !zone.isChosen()) {
+          zones
+              .computeIfAbsent(zone.heading().flat(), any -> new HashMap<>())
+              .computeIfAbsent(zoneKey(zone.cell(row).text()), any -> new ArrayList<>())
+              .add(name.text());
+        }
+      }
     }
+  }
+
+  /**
+   * Finds the buses that a column's names stand for. Zone 1 is not bus 1 where the buses have
+   * zones.
+   */
+  Function<String, List<String>> finder(Table table, Column column) {
+    String heading = column.heading().flat();
+    Optional<String> source =
+        Stream.of(heading.replaceAll("^eligible|s$", ""), "area", "region", "zone")
+            .filter(zones::containsKey)
+            .findFirst()
+            .filter(any -> heading.matches(".*(zone|area|region).*"));
+    if (source.isEmpty()) {
+      return text -> buses.find(text).stream().toList();
+    }
+    values.remarks.note(
+        table.describe(column)
+            + ": each name stands for the buses of that "
+            + source.get()
+            + ", as the table of buses has them.");
+    return text ->
+        zones.getOrDefault(source.get(), Map.of()).getOrDefault(zoneKey(text), List.of());
+  }
+
+  private static String zoneKey(String name) {
+    return String.join(" ", Heading.words(name));
   }
 
   /** Reads a table of lines or of links. */

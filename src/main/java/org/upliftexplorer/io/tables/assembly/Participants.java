@@ -66,7 +66,7 @@ final class Participants {
     if (open != null && of(TableKind.RESERVES).isEmpty()) {
       reserves.keep();
     }
-    of(TableKind.RESERVES).forEach(table -> reserves.addTable(table, network.buses()));
+    of(TableKind.RESERVES).forEach(table -> reserves.addTable(table, network));
     of(TableKind.BUYERS).forEach(table -> buyers.addTable(table, circumstances.pasted()));
     of(TableKind.BUSES).forEach(buyers::addLoadsOf);
     fuels.readTables(tables, values.remarks);

@@ -64,7 +64,7 @@ final class ReserveRows {
     return reserve;
   }
 
-  void addTable(Table table, Names buses) {
+  void addTable(Table table, NetworkRows network) {
     List<Name> all = naming.of(table, "Reserve");
     for (int k = 0; k < all.size(); k++) {
       int row = k;
@@ -94,7 +94,7 @@ final class ReserveRows {
                       column,
                       row,
                       Place.of(Field.RESERVE_BUSES, reserve),
-                      text -> buses.find(text).stream().toList()));
+                      network.finder(table, column)));
       table
           .column(Role.UNITS)
           .ifPresent(
@@ -180,7 +180,17 @@ final class ReserveRows {
       for (String part : parts) {
         List<String> known = finder.apply(part);
         boolean everyone = column.isMissing(row) || cell.text().matches("(?i)all|any|system");
-        found.addAll(known.isEmpty() && !everyone ? List.of(part) : known);
+        found.addAll(known);
+        if (known.isEmpty() && !everyone) {
+          values.inputs.fail(
+              place,
+              cell,
+              "there is no "
+                  + (place.field() == Field.RESERVE_UNITS
+                      ? "generator, store or technology "
+                      : "bus or zone ")
+                  + Cell.quote(part));
+        }
       }
     }
     values.inputs.put(place, found.isEmpty() ? null : List.copyOf(found), cell);

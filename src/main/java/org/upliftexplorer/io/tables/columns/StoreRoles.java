@@ -93,6 +93,18 @@ final class StoreRoles {
 
   /** In a table of stores, a capacity with no unit is whichever the other columns do not give. */
   void settleCapacity() {
+    for (Column column : claims.guessed(Role.MAX_LEVEL)) {
+      if (!column.meaning().unit().needsCapacity()
+          && column.largest() > 1
+          && !table.has(Role.ENERGY, Role.DURATION, Role.POWER_TO_ENERGY)) {
+        claims.recast(column, Role.ENERGY);
+        doubts.note(
+            column,
+            "no other column gives the energy, so this is taken as the capacity, in "
+                + column.meaning().unit().label()
+                + ".");
+      }
+    }
     for (Column column : claims.guessed(Role.MAXIMUM)) {
       if (!claims.isCalled(column, ".*(cap(acity)?|size)")
           || claims.isCalled(column, ".*power.*")
