@@ -118,7 +118,9 @@ class ImportingTest extends WindowFixture {
     ComboBox<Role> role =
         lookup((Node node) -> "Role of Hours".equals(node.getAccessibleText())).query();
     assertThat(role.getValue()).isEqualTo(Role.DURATION);
-    clickOn("Cancel");
+    clickOn("Import");
+    await(() -> !market().storage().isEmpty());
+    assertThat(market().storage().get(0).startMwh()).isEqualTo(100);
   }
 
   private void openPreview(List<Path> files) {

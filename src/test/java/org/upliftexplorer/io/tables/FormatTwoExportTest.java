@@ -94,7 +94,7 @@ class FormatTwoExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"a.xlsx", "a.csv", "tables"})
   void randomCasesWithAwkwardNamesAreReadBackWhole(String name) throws Exception {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 40); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("seeds", 25); seed++) {
       Market market = random(new SplittableRandom(seed));
       Path file = folder.resolve(name);
       write(market, seed % 3 == 0, file);

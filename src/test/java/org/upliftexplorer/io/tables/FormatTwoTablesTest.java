@@ -97,8 +97,8 @@ class FormatTwoTablesTest {
       Hour,Load // 1,50 // 2,60 /// Outages // Hour,A,B // 1,0,1 // 2,1,0 | | AVAILABLE [1.0, 0.0], [0.0, 1.0]
       Hour,Load // 1,50 // 2,60 /// Hour,Unit,Available // 1,A,yes // 1,B,no // 2,A,yes // 2,B,yes | | AVAILABLE [1.0, 1.0], [0.0, 1.0]
       Hour,Load,X // 1,50,no // 2,60,maybe | x=available@A | ? row 7, column C (A, available, period 2): "maybe" is not yes or no
-      Hour,Load,Reg up,Reserve down (MW) // 1,50,5,3 // 2,60,6,4 | | DIRECTION up, down
-      Hour,Load,Reg up,Reserve down (kW) // 1,50,5,3000 // 2,60,6,4000 | | REQUIREMENT [5.0, 6.0], [3.0, 4.0]
+      Hour,Load,Reg up,Reserve down (MW) // 1,50,5,3 // 2,60,6,4 | reg_up=reserve-up | DIRECTION up, down
+      Hour,Load,Spin up R1,Reserve down (kW) // 1,50,5,3000 // 2,60,6,4000 | | REQUIREMENT [5.0, 6.0], [3.0, 4.0]
       Hour,Load,Reserve // 1,50,5 // 2,60,6 | | RESERVE_MW [5.0, 6.0]
       Hour,Load,Tertiary reserve // 1,50,5 // 2,60,6 | | ? does not say whether up or down
       Hour,Load // 1,50 /// Reserve,MW,Direction // R,5,sideways | | ? row 9, column C (R, direction): must be "up" or "down"
@@ -137,7 +137,8 @@ class FormatTwoTablesTest {
       Name,Fuel,Pmax,Cost // A,Lignite,100,20 // B,None,80,0 | | TECHNOLOGY Lignite, null
       Name,Fuel,Type,Group,Pmax,Cost // A,Gas,CCGT,3,100,20 | | TECHNOLOGY CCGT
       Name,Pmax,Cost,Shutdown cost ($/MW) // A,100,20,3 | | SHUTDOWN_COST 300.0
-      Name,Pmax,Cost,Fixed cost ($/kW-yr) // A,100,20,30 | | FIXED_COST 30000.0
+      Name,Pmax,Cost,fixedCostPerMwYear // A,100,20,30000 | | FIXED_COST 30000.0
+      Name,Pmax,Cost,Fixed cost ($/kW-yr) // A,100,20,-1 | | FIXED_COST null
       Name,Pmax,Cost,Shutdown // A,100,20,planned for spring | | SHUTDOWN_COST null
       """)
   void columnsOfGenerators(String table, @Nullable String answer, String expected) {
@@ -151,6 +152,7 @@ class FormatTwoTablesTest {
           """
       fbus,tbus,x,rateA,rateB,rateC // N,S,0.1,100,110,130 // N,S,0.1,90,0,0 | | EMERGENCY_LIMIT 130.0, null
       From,To,X,Cont Rating,STE Rating,LTE Rating // N,S,0.1,100,140,120 | | EMERGENCY_LIMIT 120.0
+      From,To,X,rateC // N,S,0.1,n.a. // N,S,0.1,120 | | EMERGENCY_LIMIT null, null
       From,To,X,Shift // N,S,0.1,0.1 | | ? small enough to be radians
       From,To,X,Shift (deg) // N,S,0.1,0.1 | | PHASE_SHIFT 0.1
       From,To,X,Shift (rad) // N,S,0.1,0.5235987755982988 | | PHASE_SHIFT 30.0

@@ -55,6 +55,7 @@ class StorageTablesTest {
       Battery,Power,Energy,RTE // B,50,200,1.2 | | ? row 5, column D (B, charge efficiency): "1.2" is not an efficiency
       Battery,Power,Energy,Initial level (MWh) // B,50,200,250 | | ? row 5, column D (B, initial level): the level (250 MWh) is above the capacity
       Battery,Power,Energy,RTE // B,50,lots,0.9 | | ? row 5, column C (B, capacity): "lots" is not a number
+      Battery,Power,Energy,RTE // B,,200,0.9 | | ? row 5, column B (B, discharge limit): a number is needed
       Battery,Power,RTE // B,50,0.9 | | ? (B, capacity): a number is needed, and no column gives it
       Battery,Power,Energy,Cycles a day // B,50,200,2 | | ? "Cycles a day"): this is not known
       """)
@@ -100,6 +101,8 @@ class StorageTablesTest {
           """
       Name,Technology,Pmax,Cost // A,CCGT,100,20 // B,Battery,60,0 | | nothing says how much energy
       Name,Type,Pmax,Cost,Energy // A,Gas,100,20, // B,Battery,60,0,90 | energy=ignore | nothing says how much energy
+      Name,Type,Pmax,Cost,Charge rate (C) // A,Gas,100,20, // B,Battery,50,0,0.5 | | its unit is in doubt
+      Name,Pmax,Cost // A,100,20 /// Name,Power,Energy // Battery,50,200 | energy,storage-units=ignore | storage is not read, as chosen
       Name,Pmax,Cost,Max hours // A,100,20, // Battery,60,0,4 | storage-units=ignore | storage is not read, as chosen
       """)
   void aStoreThatCannotBeReadIsStillLeftOutWithANote(

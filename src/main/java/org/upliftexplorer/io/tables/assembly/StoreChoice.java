@@ -90,9 +90,9 @@ final class StoreChoice {
 
   /** Among generators, 0 is what the columns of storage have for "does not apply". */
   private boolean isWithout(Column column, int row) {
-    return column.isMissing(row)
-        || (column.number(row) <= 0
-            && (table.kind() == TableKind.GENERATORS || column.number(row) < 0));
+    return table.kind() == TableKind.GENERATORS
+        ? !(column.number(row) > 0)
+        : !(column.number(row) >= 0);
   }
 
   /** A store that is read as a generator with no cost would give energy for nothing. */

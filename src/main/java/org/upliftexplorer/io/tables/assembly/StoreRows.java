@@ -36,15 +36,29 @@ final class StoreRows {
   }
 
   void write() {
+    blank(Field.CHARGE_MW, Role.CHARGE_LIMIT, Role.MAXIMUM, Role.TOTAL_CAPACITY);
+    blank(Field.DISCHARGE_MW, Role.DISCHARGE_LIMIT, Role.MAXIMUM, Role.TOTAL_CAPACITY);
+    blank(Field.CAPACITY_MWH, Role.ENERGY, Role.DURATION, Role.POWER_TO_ENERGY);
     Optional<Column> size = given(Role.MAXIMUM, Role.TOTAL_CAPACITY);
     Optional<Column> out =
         given(Role.DISCHARGE_LIMIT).or(() -> size).or(() -> given(Role.CHARGE_LIMIT));
     double dischargeMw =
         out.map(column -> put(Field.DISCHARGE_MW, column, Double.NaN)).orElse(Double.NaN);
+    if (size.isEmpty()
+        && given(Role.CHARGE_LIMIT).isPresent() != given(Role.DISCHARGE_LIMIT).isPresent()) {
+      note(out.orElseThrow(), "where a store has no limit for the other way, this holds for both.");
+    }
     charge(size.or(() -> out), dischargeMw);
     levels(energy(dischargeMw));
     efficiencies();
     cost();
+  }
+
+  /** If a number that is needed turns out to be missing, its own cell is then named. */
+  private void blank(Field field, Role... roles) {
+    table.columns(roles).stream()
+        .findFirst()
+        .ifPresent(column -> values.inputs.put(at(field), null, column.cell(row)));
   }
 
   /** Some tables write charging as a negative limit, or as a minimum below zero. */

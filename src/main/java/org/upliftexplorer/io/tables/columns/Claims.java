@@ -58,13 +58,26 @@ final class Claims {
                     !(circumstances.hasCarbonPrice()
                         && reason.startsWith("emissions")
                         && table.kind() == TableKind.GENERATORS));
-    if (irrelevance.isPresent() && match.filter(Match::unitFits).isEmpty()) {
+    if (irrelevance.isPresent()
+        && match
+            .filter(Match::unitFits)
+            .filter(found -> own.isPresent() || outranksIrrelevance(column, found.role()))
+            .isEmpty()) {
       column.leaveOut(irrelevance.get());
     } else if (match.isPresent()) {
       matches.put(column, match.get());
       own.ifPresent(any -> ours.add(column));
       recast(column, match.get().role());
     }
+  }
+
+  /** A column that need not be read is read only where that cannot hold up the rest. */
+  private static boolean outranksIrrelevance(Column column, Role role) {
+    return switch (role) {
+      case YEARLY_COST -> column.head().text().equals(Field.FIXED_COST.key());
+      case EMERGENCY_LIMIT -> column.isOfNumbers();
+      default -> true;
+    };
   }
 
   /** Takes a column for what its heading would mean in another kind of table. */

@@ -195,6 +195,13 @@ public final class SeriesRoles {
       column.readAs(reserve(down ? Role.RESERVE_DOWN : Role.RESERVE_UP, column));
       doubtIf(down == heading.has(SeriesWords.UP), column, Doubt.PRODUCT);
     } else {
+      if (!load && isLikeAService(heading)) {
+        doubts.note(
+            column,
+            "read as a buyer's demand. If it is a reserve, give it the role \""
+                + (heading.has(SeriesWords.DOWN) ? Role.RESERVE_DOWN : Role.RESERVE_UP).label()
+                + "\", or list it in a table of reserves.");
+      }
       boolean negative = column.least() < 0;
       doubtIf(
           heading.has(union(OTHER, RESERVE))
@@ -211,10 +218,15 @@ public final class SeriesRoles {
   }
 
   private static boolean isReserveProduct(SeriesWords heading) {
-    boolean directed = heading.has(SeriesWords.UP) || heading.has(SeriesWords.DOWN);
-    return (heading.unit().isEmpty() || Role.RESERVE.unitSpelt(heading.unit()).isPresent())
-        && (heading.has(RESERVE)
-            || (directed && (heading.has(SeriesWords.SERVICES) || heading.titled(RESERVE))));
+    return heading.has(RESERVE)
+        && (heading.unit().isEmpty() || Role.RESERVE.unitSpelt(heading.unit()).isPresent());
+  }
+
+  /** Such a series was a demand before format 2, and tables that opened then keep their prices. */
+  private static boolean isLikeAService(SeriesWords heading) {
+    return (heading.has(SeriesWords.UP) || heading.has(SeriesWords.DOWN))
+        && !heading.has(RESERVE)
+        && (heading.has(SeriesWords.SERVICES) || heading.titled(RESERVE));
   }
 
   private Meaning reserve(Role role, Column column) {

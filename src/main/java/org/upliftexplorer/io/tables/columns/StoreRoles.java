@@ -28,6 +28,9 @@ final class StoreRoles {
   private static final String NEVER_ASKED =
       "selfdisch.*|eff(iciency)?(up|down|dn|store|dispatch)|.*(charg|roundtrip|pump).*|ratiopowertoenergy|(min|max)?duration.*|maxhours|soc.*";
 
+  private static final String IN_DOUBT =
+      "its unit is in doubt; choose its role and unit to have it read";
+
   private static final Role[] LEVELS = {
     Role.MIN_LEVEL, Role.MAX_LEVEL, Role.INITIAL_LEVEL, Role.FINAL_LEVEL
   };
@@ -67,6 +70,32 @@ final class StoreRoles {
       adopted.forEach(claims::forget);
       askIfStores(adopted);
     }
+    setAsideWhatIsOdd();
+  }
+
+  private void setAsideWhatIsOdd() {
+    boolean marked = isMarked();
+    for (Column column : table.columns()) {
+      if (marked
+          && column.status() == Status.GUESSED
+          && column.role().isOfStores()
+          && isNeverAsked(column)) {
+        Column first = table.columns(column.role()).get(0);
+        if (claims.hasOddUnit(column)) {
+          column.leaveOut(IN_DOUBT);
+        } else if (!first.equals(column) && first.largest() > 0) {
+          column.leaveOut(first.head().quoted() + " is taken for that");
+        }
+      }
+    }
+  }
+
+  private boolean isMarked() {
+    return rows(row -> Technologies.isMarkedAsStore(table, row)).findAny().isPresent();
+  }
+
+  private static boolean isNeverAsked(Column column) {
+    return column.heading().flat().matches(NEVER_ASKED);
   }
 
   /** Whether a column that could be the generators' has nothing for any but the stores. */
@@ -119,6 +148,7 @@ final class StoreRoles {
             "no unit is stated, and another column gives the power, so it is taken as MWh.");
       }
     }
+    setAsideWhatIsOdd();
     new GeneratorRoles(claims).capacity();
     claims.unknown().stream()
         .filter(column -> Vocabulary.role(TableKind.GENERATORS, column.head().text()).isPresent())
@@ -130,12 +160,12 @@ final class StoreRoles {
     if (table.kind() == TableKind.GENERATORS && rows(this::isStore).findAny().isEmpty()) {
       return;
     }
-    boolean marked = rows(row -> Technologies.isMarkedAsStore(table, row)).findAny().isPresent();
+    boolean marked = isMarked();
     efficiencies(marked);
     claims.guessed(LEVELS).forEach(column -> level(column, marked));
     sizes(marked);
     claims.unknown().stream()
-        .filter(column -> marked && column.heading().flat().matches(NEVER_ASKED))
+        .filter(column -> marked && isNeverAsked(column))
         .forEach(
             column ->
                 column.leaveOut(
@@ -255,8 +285,8 @@ final class StoreRoles {
   }
 
   private void askUnit(Column column, boolean marked, String doubt, Unit... units) {
-    if (marked && column.heading().flat().matches(NEVER_ASKED)) {
-      column.leaveOut("its unit is in doubt; choose its role and unit to have it read");
+    if (marked && isNeverAsked(column)) {
+      column.leaveOut(IN_DOUBT);
     } else {
       doubts.ask(List.of(column), doubt, Stream.of(units).map(Answer::inUnit).toList());
     }

@@ -192,6 +192,11 @@ public final class Column {
                             && Character.isLetter(cell(row).text().codePointAt(0))));
   }
 
+  public boolean isOfNumbers() {
+    return IntStream.range(0, cells.size())
+        .allMatch(row -> isMissing(row) || !Double.isNaN(number(row)));
+  }
+
   public boolean isOfFlags() {
     return IntStream.range(0, cells.size())
         .allMatch(row -> isMissing(row) || flag(row).isPresent());

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.upliftexplorer.io.tables.grid.Cell;
 import org.upliftexplorer.io.tables.grid.Row;
+import org.upliftexplorer.io.tables.mapping.Remarks;
 import org.upliftexplorer.io.tables.mapping.Role;
 import org.upliftexplorer.io.tables.mapping.TableKind;
 import org.upliftexplorer.io.tables.mapping.UnitWords;
@@ -57,9 +58,19 @@ final class FurtherKinds {
             .anyMatch(cell -> storeRole(cell).filter(Role::isOfStores).isPresent());
   }
 
-  /** Whether every row of a table of units is a store, by its words or by its values. */
-  static boolean holdsOnlyStores(Row heading, List<Row> rows, String context) {
-    if (!describesStores(heading)) {
+  /**
+   * Whether every row of a table of units is a store, by its words or by its values. One whose
+   * energy the user leaves out is not read as stores.
+   */
+  static boolean holdsOnlyStores(Row heading, List<Row> rows, String context, Remarks remarks) {
+    List<Cell> energies =
+        heading.filled().stream()
+            .limit(Shape.MOST_LOOKED_AT)
+            .filter(cell -> storeRole(cell).filter(Role::isOfEnergy).isPresent())
+            .toList();
+    if (!describesStores(heading)
+        || (!energies.isEmpty()
+            && energies.stream().map(Cell::text).allMatch(remarks::leavesOut))) {
       return false;
     }
     String title = context + " " + heading.first().text();
@@ -77,7 +88,11 @@ final class FurtherKinds {
             .filter(
                 cell ->
                     storeRole(cell)
-                        .filter(role -> titled ? role.isOfStores() : role.isOfCharging())
+                        .filter(
+                            role ->
+                                titled
+                                    ? role.isOfStores()
+                                    : (role.isOfCharging() && !energies.isEmpty()))
                         .isPresent())
             .toList();
     List<Cell> naming =

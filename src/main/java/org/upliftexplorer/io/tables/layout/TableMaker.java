@@ -82,7 +82,8 @@ final class TableMaker {
     boolean ofStores =
         answer.isEmpty()
             && shape.kind() == TableKind.GENERATORS
-            && FurtherKinds.holdsOnlyStores(lines.get(0), lines.subList(1, lines.size()), title);
+            && FurtherKinds.holdsOnlyStores(
+                lines.get(0), lines.subList(1, lines.size()), title, remarks);
     return new Table(
         key,
         ofStores ? TableKind.STORAGE : shape.kind(),

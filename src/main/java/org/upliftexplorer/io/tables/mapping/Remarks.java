@@ -30,6 +30,16 @@ public final class Remarks {
     return answer(topic.key());
   }
 
+  /** Whether some column with that heading is left out by an answer, under any of its keys. */
+  public boolean leavesOut(String heading) {
+    String slug = Mapping.slug(heading);
+    return mapping.answers().entrySet().stream()
+        .anyMatch(
+            answer ->
+                answer.getValue().equalsIgnoreCase(Role.IGNORE.id())
+                    && List.of(answer.getKey().split("\\.", -1)).contains(slug));
+  }
+
   /** The keys of the answers that nothing has asked for. */
   public List<String> unusedKeys() {
     return mapping.answers().keySet().stream().filter(key -> !used.contains(key)).toList();
