@@ -97,7 +97,7 @@ class FormatTwoTablesTest {
       Hour,Load // 1,50 // 2,60 /// Outages // Hour,A,B // 1,0,1 // 2,1,0 | | AVAILABLE [1.0, 0.0], [0.0, 1.0]
       Hour,Load // 1,50 // 2,60 /// Hour,Unit,Available // 1,A,yes // 1,B,no // 2,A,yes // 2,B,yes | | AVAILABLE [1.0, 1.0], [0.0, 1.0]
       Hour,Load,X // 1,50,no // 2,60,maybe | x=available@A | ? row 7, column C (A, available, period 2): "maybe" is not yes or no
-      Hour,Load,Reg up,Reserve down (MW) // 1,50,5,3 // 2,60,6,4 | reg_up=reserve-up | DIRECTION up, down
+      Hour,Load,Reg up,Reserve down (MW) // 1,50,5,3 // 2,60,6,4 | | DIRECTION up, down
       Hour,Load,Spin up R1,Reserve down (kW) // 1,50,5,3000 // 2,60,6,4000 | | REQUIREMENT [5.0, 6.0], [3.0, 4.0]
       Hour,Load,Reserve // 1,50,5 // 2,60,6 | | RESERVE_MW [5.0, 6.0]
       Hour,Load,Tertiary reserve // 1,50,5 // 2,60,6 | | ? does not say whether up or down

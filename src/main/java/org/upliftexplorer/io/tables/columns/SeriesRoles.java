@@ -194,14 +194,14 @@ public final class SeriesRoles {
       boolean down = heading.has(SeriesWords.DOWN);
       column.readAs(reserve(down ? Role.RESERVE_DOWN : Role.RESERVE_UP, column));
       doubtIf(down == heading.has(SeriesWords.UP), column, Doubt.PRODUCT);
-    } else {
-      if (!load && isLikeAService(heading)) {
+      if (!heading.has(RESERVE)) {
         doubts.note(
             column,
-            "read as a buyer's demand. If it is a reserve, give it the role \""
-                + (heading.has(SeriesWords.DOWN) ? Role.RESERVE_DOWN : Role.RESERVE_UP).label()
-                + "\", or list it in a table of reserves.");
+            "read as a reserve's requirement. If it is a buyer, give it the role \""
+                + Role.DEMAND.label()
+                + "\".");
       }
+    } else {
       boolean negative = column.least() < 0;
       doubtIf(
           heading.has(union(OTHER, RESERVE))
@@ -218,14 +218,13 @@ public final class SeriesRoles {
   }
 
   private static boolean isReserveProduct(SeriesWords heading) {
-    return heading.has(RESERVE)
+    return (heading.has(RESERVE) || isLikeAService(heading))
         && (heading.unit().isEmpty() || Role.RESERVE.unitSpelt(heading.unit()).isPresent());
   }
 
-  /** Such a series was a demand before format 2, and tables that opened then keep their prices. */
+  /** Such as "Reg up" or "Flex down". */
   private static boolean isLikeAService(SeriesWords heading) {
-    return (heading.has(SeriesWords.UP) || heading.has(SeriesWords.DOWN))
-        && !heading.has(RESERVE)
+    return heading.has(SeriesWords.UP) != heading.has(SeriesWords.DOWN)
         && (heading.has(SeriesWords.SERVICES) || heading.titled(RESERVE));
   }
 
