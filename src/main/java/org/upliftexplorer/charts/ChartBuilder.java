@@ -98,6 +98,7 @@ final class ChartBuilder {
     NumberAxis axis =
         xAxis(Words.capitalize(market.periodWord()), shown.first() + 0.5, shown.end() + 0.5);
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
+    Clock.label(axis, market, shown);
     return axis;
   }
 
@@ -117,6 +118,15 @@ final class ChartBuilder {
   void barAxis(String label, double tallest) {
     yAxis(label, DoubleStream.of(0, tallest));
     plot.getRangeAxis().setLowerBound(0);
+  }
+
+  /** The same for bars that may hang below zero too. */
+  void barAxis(String label, double lowest, double tallest) {
+    if (lowest < 0) {
+      yAxis(label, DoubleStream.of(lowest, tallest));
+    } else {
+      barAxis(label, tallest);
+    }
   }
 
   /** No axes at all, for a diagram. */
@@ -166,7 +176,8 @@ final class ChartBuilder {
       swatch.subtract(
           new Area(Pen.stroke(look, 0.8).createStrokedShape(fill.stripes(square, look.px(5)))));
     }
-    addLegend(new LegendItem(names.shorten(label), null, null, null, swatch, fill.color()));
+    addLegend(
+        new LegendItem(names.shorten(label), null, null, null, swatch, fill.in(look).color()));
   }
 
   void legend(String label, Color color, Stroke stroke, @Nullable Shape marker) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.market.Words;
 import org.upliftexplorer.solver.Interval;
 
 /** Demand by period, with a handle on each period for dragging it. */
@@ -20,10 +19,11 @@ public final class DemandChart {
   /** An axis for this demand that leaves room to drag it either way. */
   public static Interval axisFor(Series mw) {
     DoubleSummaryStatistics all = mw.stream().summaryStatistics();
-    double room =
-        Math.max(
-            0.3 * (all.getMax() - all.getMin()), all.getMax() == 0 ? 100 : 0.12 * all.getMax());
-    return new Interval(Math.max(0, all.getMin() - room), all.getMax() + room);
+    double size = Math.max(all.getMax(), -all.getMin());
+    double room = Math.max(0.3 * (all.getMax() - all.getMin()), size == 0 ? 100 : 0.12 * size);
+    return new Interval(
+        all.getMin() < 0 ? all.getMin() - room : Math.max(0, all.getMin() - room),
+        all.getMax() + room);
   }
 
   /** The axis is given, so that it holds still during a drag. */
@@ -52,7 +52,7 @@ public final class DemandChart {
                   pen.hotspot(
                       pen.column(t + 0.5, t + 1.5),
                       () ->
-                          Words.capitalize(market.periodName(period))
+                          Clock.heading(market, period)
                               + ": "
                               + Numbers.brief(mw.at(period))
                               + " MW",

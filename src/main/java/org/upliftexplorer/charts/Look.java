@@ -39,6 +39,10 @@ public record Look(boolean dark, float fontSize, boolean print) {
     return new Color(dark ? 0xff7b72 : 0xc62828);
   }
 
+  Color warning() {
+    return new Color(dark ? 0xf0b030 : 0xa86400);
+  }
+
   /** A length that grows with the type. */
   float px(double length) {
     return (float) (length * fontSize / BASE_SIZE);

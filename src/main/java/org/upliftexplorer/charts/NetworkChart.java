@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -22,7 +23,7 @@ import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.market.Numbers;
-import org.upliftexplorer.market.TransmissionLine;
+import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.study.lesson.NextMwh;
@@ -39,11 +40,15 @@ public final class NetworkChart {
   /** The share of one more MWh that earns a line its label in a large network. */
   private static final double MAIN_PATH = 0.3;
 
+  private static final float[] AFTER_LOSS = {8, 2.5f};
+  private static final float[] OUT_OF_SERVICE = {1.5f, 3.5f};
+
   private final ClearedMarket cleared;
   private final Network network;
   private final Prices prices;
   private final int period;
   private final List<Point2D> places;
+  private final List<Branch> branches;
   private final @Nullable NextMwh next;
 
   private NetworkChart(ClearedMarket cleared, Prices prices, int period, @Nullable NextMwh next) {
@@ -53,12 +58,13 @@ public final class NetworkChart {
     this.period = period;
     network = cleared.market().network();
     places = NetworkLayout.of(network);
+    branches = Branch.allIn(cleared, period);
   }
 
   public static Figure of(ClearedMarket cleared, RuleResult.Priced priced, int period) {
     Market market = cleared.market();
     return new Figure(
-        "Flows and " + priced.rule().label() + " in " + market.periodName(period),
+        "Flows and " + priced.rule().label() + " in " + Clock.name(market, period),
         market.name(),
         new NetworkChart(cleared, priced.settlement().prices(), period, null)::build);
   }
@@ -78,6 +84,21 @@ public final class NetworkChart {
         Pen.stroke(chart.look, 1.4),
         null);
     chart.legend("At its limit", chart.look.loss(), Pen.stroke(chart.look, 3.5), null);
+    if (branches.stream().anyMatch(each -> each.state() == Branch.State.FULL_AFTER_LOSS)) {
+      chart.legend(
+          "At its limit if another is lost",
+          chart.look.warning(),
+          Pen.stroke(chart.look, 3.5, AFTER_LOSS),
+          null);
+    }
+    if (branches.stream().anyMatch(Branch::isLink)) {
+      chart.legend(
+          "Link", chart.look.muted(), Pen.stroke(chart.look, 1.4), linkMark(0, 0, chart.look));
+    }
+    if (branches.stream().anyMatch(each -> each.state() == Branch.State.OUT_OF_SERVICE)) {
+      chart.legend(
+          "Out of service", chart.look.muted(), Pen.stroke(chart.look, 1, OUT_OF_SERVICE), null);
+    }
     if (next == null) {
       chart.legend("Dearer (" + cleared.market().currency() + "/MWh)", fill(1));
     }
@@ -96,7 +117,7 @@ public final class NetworkChart {
                                   + place.getY() * (pen.area.getHeight() - pen.look.px(52))))
                   .toList();
           List<Runnable> labels = new ArrayList<>();
-          network.lines().forEach(line -> drawLine(pen, line, at, labels));
+          branches.forEach(line -> drawLine(pen, line, at, labels));
           labels.forEach(Runnable::run);
           IntStream.range(0, at.size())
               .forEach(
@@ -113,9 +134,9 @@ public final class NetworkChart {
   }
 
   /** Parallel lines bow out to either side. */
-  private void drawLine(Pen pen, TransmissionLine line, List<Point2D> at, List<Runnable> labels) {
-    List<TransmissionLine> parallel =
-        network.lines().stream()
+  private void drawLine(Pen pen, Branch line, List<Point2D> at, List<Runnable> labels) {
+    List<Branch> parallel =
+        branches.stream()
             .filter(
                 other -> Set.of(other.from(), other.to()).equals(Set.of(line.from(), line.to())))
             .toList();
@@ -123,7 +144,7 @@ public final class NetworkChart {
     Point2D to = at.get(network.indexOf(line.to()));
     double angle = Math.atan2(to.getY() - from.getY(), to.getX() - from.getX());
     double bow =
-        pen.look.px(26)
+        pen.look.px(parallel.stream().anyMatch(each -> !each.afterLoss().isEmpty()) ? 40 : 26)
             * (parallel.indexOf(line) - (parallel.size() - 1) / 2.0)
             * (line.from().compareTo(line.to()) < 0 ? 1 : -1);
     DoubleFunction<Point2D> along =
@@ -139,11 +160,25 @@ public final class NetworkChart {
     IntStream.rangeClosed(0, 16)
         .mapToObj(k -> along.apply(k / 16.0))
         .forEach(point -> Pen.extend(path, point.getX(), point.getY()));
-    double scheduledMw = cleared.schedule().flowMw(line).at(period);
-    double flowMw = next == null ? scheduledMw : next.flows().get(network.lines().indexOf(line));
-    boolean binds = line.binds(scheduledMw);
-    Color color = binds ? pen.look.loss() : pen.look.muted();
-    pen.draw(path, color, binds ? 3.5 : 1.4);
+    if (line.state() == Branch.State.OUT_OF_SERVICE) {
+      pen.draw(path, pen.look.muted(), 1, OUT_OF_SERVICE);
+      pen.hotspot(
+          Pen.stroke(pen.look, 10).createStrokedShape(path),
+          () -> line.name() + " is out of service",
+          new Target.Period(period, null));
+      return;
+    }
+    double flowMw =
+        next == null ? line.flowMw() : line.isLink() ? 0 : next.flows().get(line.line());
+    boolean binds = line.binds();
+    boolean afterLoss = line.state() == Branch.State.FULL_AFTER_LOSS;
+    Color color = afterLoss ? pen.look.warning() : binds ? pen.look.loss() : pen.look.muted();
+    pen.draw(path, color, binds ? 3.5 : 1.4, afterLoss ? AFTER_LOSS : new float[0]);
+    if (line.isLink()) {
+      DoubleStream.of(0.2, 0.8)
+          .mapToObj(along)
+          .forEach(end -> pen.fill(linkMark(end.getX(), end.getY(), pen.look), color));
+    }
     boolean roomy =
         at.size() <= MOST_FULLY_LABELLED || (next != null && Math.abs(flowMw) >= MAIN_PATH);
     if (Math.abs(flowMw) > (next == null || roomy ? Mw.AT_LIMIT : MAIN_PATH / 5)) {
@@ -154,11 +189,7 @@ public final class NetworkChart {
               pen.look.px(binds ? 8 : 6)),
           color);
     }
-    String words =
-        next != null
-            ? Numbers.amount(Math.abs(flowMw))
-            : Numbers.brief(Math.rint(10 * Math.abs(flowMw)) / 10)
-                + (Double.isFinite(line.limitMw()) ? " of " + Numbers.brief(line.limitMw()) : "");
+    String words = next != null ? Numbers.amount(Math.abs(flowMw)) : line.load();
     if (roomy || binds) {
       labels.add(
           () ->
@@ -168,6 +199,15 @@ public final class NetworkChart {
                   along.apply(0.5).getY(),
                   binds ? color : pen.look.ink()));
     }
+    if (afterLoss && next == null) {
+      labels.add(
+          () ->
+              pen.plate(
+                  line.risk(2),
+                  along.apply(0.5).getX(),
+                  along.apply(0.5).getY() + pen.look.px(13),
+                  color));
+    }
     pen.hotspot(
         Pen.stroke(pen.look, 10).createStrokedShape(path),
         () ->
@@ -176,7 +216,10 @@ public final class NetworkChart {
                 + words
                 + " MW to "
                 + (flowMw < 0 ? line.from() : line.to())
-                + (binds ? ", at its limit" : ""),
+                + (line.state() == Branch.State.FULL ? ", at its limit" : "")
+                + (line.afterLoss().isEmpty()
+                    ? ""
+                    : "\nIt would carry its emergency limit of " + line.risk(6)),
         new Target.Period(period, null));
   }
 
@@ -218,15 +261,24 @@ public final class NetworkChart {
                 + cleared.market().participants().stream()
                     .filter(each -> cleared.market().busOf(each) == bus)
                     .limit(12)
-                    .map(
-                        each ->
-                            "\n"
-                                + each.name()
-                                + (each instanceof Generator ? " produces " : " takes ")
-                                + Numbers.brief(cleared.schedule().mw(each).at(period))
-                                + " MW")
+                    .map(each -> "\n" + activity(each))
                     .collect(joining()),
         new Target.Period(period, null));
+  }
+
+  private String activity(Participant participant) {
+    double mw = cleared.schedule().mw(participant).at(period);
+    if (participant instanceof Generator unit && !unit.isAvailable(period)) {
+      return unit.name() + " is on outage";
+    }
+    String verb =
+        participant.isBuyer() ? (mw < 0 ? "injects" : "takes") : mw < 0 ? "charges" : "produces";
+    return "%s %s %s MW".formatted(participant.name(), verb, Numbers.brief(Math.abs(mw)));
+  }
+
+  /** The box at each end of a link. */
+  private static Shape linkMark(double x, double y, Look look) {
+    return new Rectangle2D.Double(x - look.px(4), y - look.px(4), look.px(8), look.px(8));
   }
 
   /** What a bus does for one more MWh, or nothing. */

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.upliftexplorer.market.Network;
@@ -55,13 +56,13 @@ final class NetworkLayout {
     int count = network.busCount();
     double[][] hops = new double[count][count];
     Arrays.stream(hops).forEach(row -> Arrays.fill(row, count));
-    network
-        .lines()
-        .forEach(
-            line -> {
-              hops[network.indexOf(line.from())][network.indexOf(line.to())] = 1;
-              hops[network.indexOf(line.to())][network.indexOf(line.from())] = 1;
-            });
+    BiConsumer<String, String> join =
+        (from, to) -> {
+          hops[network.indexOf(from)][network.indexOf(to)] = 1;
+          hops[network.indexOf(to)][network.indexOf(from)] = 1;
+        };
+    network.lines().forEach(line -> join.accept(line.from(), line.to()));
+    network.links().forEach(link -> join.accept(link.from(), link.to()));
     for (int via = 0; via < count; via++) {
       for (double[] row : hops) {
         int middle = via;

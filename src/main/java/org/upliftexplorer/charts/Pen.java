@@ -110,7 +110,8 @@ final class Pen {
   }
 
   /** A piece of a stacked bar, with the first of the labels that fits inside it. */
-  void bar(Rectangle2D box, Fill fill, String... labels) {
+  void bar(Rectangle2D box, Fill anyLook, String... labels) {
+    Fill fill = anyLook.in(look);
     fill(box, fill.color());
     if (look.print()) {
       draw(fill.stripes(box, look.px(6)), fill.stripeColor(), 0.7);

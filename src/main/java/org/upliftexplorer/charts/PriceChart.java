@@ -4,10 +4,13 @@ import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
-import org.upliftexplorer.market.Words;
+import org.upliftexplorer.market.Reserve;
+import org.upliftexplorer.market.Series;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.study.Comparison;
 
@@ -30,8 +33,31 @@ public final class PriceChart {
             : bus.isPresent()
                 ? " at " + market.network().buses().get(bus.getAsInt())
                 : ", load-weighted mean";
+    return of(comparison, "Price by " + market.periodWord() + where, "/MWh", each -> each, chosen);
+  }
+
+  /** The price of holding one reserve. */
+  @API(status = API.Status.INTERNAL)
+  public static Figure ofReserve(Comparison comparison, Reserve reserve, OptionalInt chosen) {
+    return of(
+        comparison,
+        "Price of " + reserve.label() + " by " + comparison.market().periodWord(),
+        "/MW per h",
+        each -> Prices.withoutRanges(each.of(reserve), Series.ZERO),
+        chosen);
+  }
+
+  private static Figure of(
+      Comparison comparison,
+      String title,
+      String per,
+      UnaryOperator<Prices> shown,
+      OptionalInt chosen) {
+    Market market = comparison.market();
     List<Prices> prices =
-        comparison.priced().stream().map(priced -> priced.settlement().prices()).toList();
+        comparison.priced().stream()
+            .map(priced -> shown.apply(priced.settlement().prices()))
+            .toList();
     List<Line> lines =
         comparison.priced().stream()
             .map(
@@ -40,24 +66,24 @@ public final class PriceChart {
                         priced.rule().label(),
                         priced.rule(),
                         false,
-                        priced.settlement().prices()::at))
+                        shown.apply(priced.settlement().prices())::at))
             .toList();
     return new Figure(
-        "Price by " + market.periodWord() + where,
+        title,
         market.name(),
         chart -> {
           Panels panels = new Panels(lines, market.periods());
           if (panels.areNeeded()) {
             return panels.draw(
                 chart,
-                market.currency() + "/MWh, by " + market.periodWord(),
-                t -> tooltip(comparison, t),
+                market.currency() + per + ", by " + market.periodWord(),
+                t -> tooltip(comparison, shown, t),
                 Target.Period::new);
           }
           chart.periodAxis(market);
           Zoom onView = chart.onView();
           chart.yAxis(
-              "Price (" + market.currency() + "/MWh)",
+              "Price (" + market.currency() + per + ")",
               prices.stream().flatMapToDouble(each -> onView.places().mapToDouble(each::at)));
           lines.forEach(line -> line.addTo(chart));
           if (prices.stream().anyMatch(each -> !onView.places().allMatch(each::isUnique))) {
@@ -89,16 +115,15 @@ public final class PriceChart {
                   }
                 }
                 steps.draw();
-                steps.addHotspots(t -> tooltip(comparison, t));
+                steps.addHotspots(t -> tooltip(comparison, shown, t));
               });
         });
   }
 
-  private static String tooltip(Comparison comparison, int t) {
-    StringJoiner text =
-        new StringJoiner("\n").add(Words.capitalize(comparison.market().periodName(t)));
+  private static String tooltip(Comparison comparison, UnaryOperator<Prices> shown, int t) {
+    StringJoiner text = new StringJoiner("\n").add(Clock.heading(comparison.market(), t));
     for (RuleResult.Priced priced : comparison.priced()) {
-      Prices prices = priced.settlement().prices();
+      Prices prices = shown.apply(priced.settlement().prices());
       text.add(
           priced.rule().label()
               + "  "

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
-import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRules;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.ScenarioPair;
@@ -71,7 +70,7 @@ public final class ScenarioChart {
   }
 
   private static String tooltip(Market market, List<Line> lines, int t) {
-    return Words.capitalize(market.periodName(t))
+    return Clock.heading(market, t)
         + lines.stream()
             .filter(line -> !Double.isNaN(line.values().applyAsDouble(t)))
             .sorted(Comparator.comparing(line -> PricingRules.all().indexOf(line.rule())))

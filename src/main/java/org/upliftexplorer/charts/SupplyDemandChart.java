@@ -49,7 +49,7 @@ public final class SupplyDemandChart {
 
   public static Figure of(Comparison comparison, int period, PricingRule lossesUnder) {
     return new Figure(
-        "Supply and demand in " + comparison.market().periodName(period),
+        "Supply and demand in " + Clock.name(comparison.market(), period),
         comparison.market().name(),
         new SupplyDemandChart(comparison, period, lossesUnder)::build);
   }
@@ -57,7 +57,7 @@ public final class SupplyDemandChart {
   private JFreeChart build(ChartBuilder chart) {
     Look look = chart.look;
     double offeredMw = curves.offers().stream().mapToDouble(Step::toMw).max().orElse(0);
-    double wantedMw = comparison.market().wantedMw(period);
+    double wantedMw = wantedMw();
     double endMw =
         Math.max(Mw.VISIBLE, Math.max(1.02 * wantedMw, Math.min(offeredMw, 2 * wantedMw)));
     chart.xAxis("Quantity (MW)", 0, endMw);
@@ -97,6 +97,11 @@ public final class SupplyDemandChart {
           drawPrices(pen);
           onTop.forEach(Runnable::run);
         });
+  }
+
+  /** Where the bids end. */
+  private double wantedMw() {
+    return curves.bids().stream().mapToDouble(Step::toMw).max().orElse(0);
   }
 
   private void drawOffer(Pen pen, Step step, double endMw) {
@@ -176,9 +181,9 @@ public final class SupplyDemandChart {
       path.lineTo(pen.x(step.toMw()), level);
       String words =
           step.participant().name()
-              + (((Demand) step.participant()).isFixed()
-                  ? ": fixed demand"
-                  : " bids " + Numbers.amount(step.price()))
+              + (step.participant() instanceof Demand demand
+                  ? (demand.isFixed() ? ": fixed demand" : " bids " + Numbers.amount(step.price()))
+                  : " charges")
               + (level < top ? " (off the scale)" : "");
       double width = pen.x(step.toMw()) - pen.x(step.fromMw());
       Stream.of(words, step.participant().name() + (level < top ? " (above)" : ""))
@@ -198,7 +203,7 @@ public final class SupplyDemandChart {
           () -> words + (step.cleared() ? ", served" : ", not served"),
           new Target.Period(period, null));
     }
-    Pen.extend(path, pen.x(comparison.market().wantedMw(period)), pen.area.getMaxY());
+    Pen.extend(path, pen.x(wantedMw()), pen.area.getMaxY());
     double x = pen.x(curves.clearedMw());
     pen.draw(new Line2D.Double(x, pen.area.getY(), x, pen.area.getMaxY()), pen.look.ink(), 1, 5, 3);
     pen.draw(path, pen.look.ink(), 2);

@@ -26,13 +26,16 @@ public final class UpliftChart {
 
   private static final Fill NETWORK = new Fill(new Color(0x566170), 0);
 
+  private static final Fill SHORTFALLS = new Fill(new Color(0xf0b9b9), 2);
+
   private final Comparison comparison;
   private final Uplift measure;
   private final DoubleFunction<String> label;
   private final List<Stack.Layer> layers;
   private final List<Map<String, Double>> amounts = new ArrayList<>();
 
-  private UpliftChart(Comparison comparison, Uplift measure, DoubleFunction<String> label) {
+  private UpliftChart(
+      Comparison comparison, Uplift measure, Grouping grouping, DoubleFunction<String> label) {
     this.label = label;
     this.comparison = comparison;
     this.measure = measure;
@@ -47,6 +50,7 @@ public final class UpliftChart {
     layers =
         Stack.of(
             market,
+            grouping,
             market.participants(),
             each ->
                 amounts.stream()
@@ -55,24 +59,35 @@ public final class UpliftChart {
   }
 
   public static Figure of(Comparison comparison, Uplift measure) {
-    return labelled(comparison, measure, Numbers::compact);
+    return of(comparison, measure, Grouping.usualFor(comparison.market()));
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public static Figure of(Comparison comparison, Uplift measure, Grouping grouping) {
+    return labelled(comparison, measure, grouping, Numbers::compact);
   }
 
   /** The same, with its labels rounded to what the schedule's gap can bear. */
   @API(status = API.Status.INTERNAL)
   public static Figure rounded(Comparison comparison, Uplift measure) {
     Precision precision = Precision.of(comparison.cleared());
-    return labelled(comparison, measure, sum -> Numbers.compact(precision.round(sum)));
+    return labelled(
+        comparison,
+        measure,
+        Grouping.usualFor(comparison.market()),
+        sum -> Numbers.compact(precision.round(sum)));
   }
 
   private static Figure labelled(
-      Comparison comparison, Uplift measure, DoubleFunction<String> label) {
+      Comparison comparison, Uplift measure, Grouping grouping, DoubleFunction<String> label) {
     String title =
         measure == Uplift.MAKE_WHOLE
             ? "Make-whole uplift, by who is paid"
             : "Lost opportunity, by who bears it";
     return new Figure(
-        title, comparison.market().name(), new UpliftChart(comparison, measure, label)::build);
+        title,
+        comparison.market().name(),
+        new UpliftChart(comparison, measure, grouping, label)::build);
   }
 
   private JFreeChart build(ChartBuilder chart) {
@@ -84,6 +99,9 @@ public final class UpliftChart {
         && comparison.priced().stream()
             .anyMatch(priced -> priced.settlement().networkLostOpportunity() > 0)) {
       chart.legend("Network", NETWORK);
+    }
+    if (IntStream.range(0, amounts.size()).anyMatch(row -> ofShortfalls(row) > 0)) {
+      chart.legend("Reserve shortfalls", SHORTFALLS);
     }
     return chart.paint(pen -> IntStream.range(0, amounts.size()).forEach(row -> drawBar(pen, row)));
   }
@@ -129,9 +147,19 @@ public final class UpliftChart {
         pen.hotspot(
             box,
             () -> heading + layer.label() + " " + market.money(amount),
-            new Target.Bar(result.rule(), layer.members().size() == 1 ? layer.label() : null));
+            new Target.Bar(
+                result.rule(), layer.members().size() == 1 ? layer.members().get(0).name() : null));
         from += amount;
       }
+    }
+    if (ofShortfalls(row) > 0) {
+      Rectangle2D box = pen.box(from, row - half, from + ofShortfalls(row), row + half);
+      pen.bar(box, SHORTFALLS, "Shortfalls: " + label.apply(ofShortfalls(row)), "Shortfalls");
+      pen.hotspot(
+          box,
+          () -> heading + "reserve shortfalls " + market.money(ofShortfalls(row)),
+          new Target.Bar(result.rule(), null));
+      from += ofShortfalls(row);
     }
     if (total(row) - from > Money.HALF_CENT) {
       Rectangle2D box = pen.box(from, row - half, total(row), row + half);
@@ -152,6 +180,16 @@ public final class UpliftChart {
     boolean cramped = note(row).equals(FUNDED) && x + pen.width(FUNDED, false) > pen.area.getMaxX();
     pen.text(
         cramped ? "self-funded" : note(row), x, whole.getCenterY(), 0, pen.look.muted(), false);
+  }
+
+  /**
+   * The part of a bar that comes from reserves falling short by more or less than its prices ask.
+   */
+  private double ofShortfalls(int row) {
+    return measure == Uplift.LOST_OPPORTUNITY
+            && comparison.results().get(row) instanceof RuleResult.Priced priced
+        ? priced.settlement().reserveLostOpportunity()
+        : 0;
   }
 
   private double total(int row) {

@@ -13,14 +13,20 @@ import org.upliftexplorer.charts.DispatchChart;
 import org.upliftexplorer.charts.Figure;
 import org.upliftexplorer.charts.FigureFormat;
 import org.upliftexplorer.charts.FigureSize;
+import org.upliftexplorer.charts.Grouping;
 import org.upliftexplorer.charts.LessonCharts;
 import org.upliftexplorer.charts.NetworkChart;
 import org.upliftexplorer.charts.PriceChart;
+import org.upliftexplorer.charts.ReserveChart;
 import org.upliftexplorer.charts.ScenarioChart;
+import org.upliftexplorer.charts.StorageChart;
 import org.upliftexplorer.charts.SupplyDemandChart;
 import org.upliftexplorer.charts.SweepChart;
 import org.upliftexplorer.charts.UpliftChart;
+import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Reserve;
+import org.upliftexplorer.market.Words;
 import org.upliftexplorer.settlement.Uplift;
 import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Comparison;
@@ -53,7 +59,7 @@ final class ChartCommand implements Callable<Integer> {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "price (default), buyers, uplift, lost-opportunity, dispatch, supply-demand, network, scenario, sweep-price, sweep-buyers, sweep-uplift or sweep-lost-opportunity; or a picture that explains the first rule's price: total-cost, close-up, unit-cost, losses or next-mwh.")
+          "price (default), buyers, uplift, lost-opportunity, dispatch, storage, reserve, reserve-price, supply-demand, network, scenario, sweep-price, sweep-buyers, sweep-uplift or sweep-lost-opportunity; or a picture that explains the first rule's price: total-cost, close-up, unit-cost, losses or next-mwh.")
   private String kind = "price";
 
   @Option(names = "--size", paramLabel = "SIZE", description = "page (default), slide or column.")
@@ -85,6 +91,20 @@ final class ChartCommand implements Callable<Integer> {
           "The bus, for price and the pictures that explain it. Default: the load-weighted mean.")
   private @Nullable String bus;
 
+  @Option(
+      names = "--reserve",
+      paramLabel = "NAME",
+      description =
+          "The reserve, for reserve and reserve-price. It is needed if the case has several.")
+  private @Nullable String reserve;
+
+  @Option(
+      names = "--by",
+      paramLabel = "GROUP",
+      description =
+          "unit or technology, for dispatch, storage, reserve, uplift and lost-opportunity. Default: technology, if the case names them and has over 8 generators and stores.")
+  private @Nullable String by;
+
   @Mixin private SweepOptions sweep = new SweepOptions();
   @Mixin private SolveOptions options = new SolveOptions();
 
@@ -108,6 +128,7 @@ final class ChartCommand implements Callable<Integer> {
 
   private Figure figure(OpenedCase opened) {
     int period = hour == null ? Place.ALL_PERIODS : opened.period(hour);
+    Grouping grouping = grouping(opened.market());
     return switch (kind.toLowerCase(Locale.ROOT)) {
       case "price" -> {
         OptionalInt at = bus(opened);
@@ -141,10 +162,25 @@ final class ChartCommand implements Callable<Integer> {
                             "A network chart needs a case with buses, and a rule that prices them.")),
             orPeak(period, comparison));
       }
-      case "uplift" -> UpliftChart.of(options.compare(opened), Uplift.MAKE_WHOLE);
-      case "lost-opportunity" -> UpliftChart.of(options.compare(opened), Uplift.LOST_OPPORTUNITY);
+      case "uplift" -> UpliftChart.of(options.compare(opened), Uplift.MAKE_WHOLE, grouping);
+      case "lost-opportunity" ->
+          UpliftChart.of(options.compare(opened), Uplift.LOST_OPPORTUNITY, grouping);
       case "buyers" -> BuyersChart.of(options.compare(opened));
-      case "dispatch" -> DispatchChart.of(options.compare(opened).cleared());
+      case "dispatch" -> DispatchChart.of(options.compare(opened).cleared(), grouping);
+      case "storage" -> {
+        if (opened.market().storage().isEmpty()) {
+          throw Failure.usage("A storage chart needs a case with storage.");
+        }
+        yield StorageChart.of(options.compare(opened).cleared(), grouping);
+      }
+      case "reserve" -> {
+        Reserve product = reserve(opened.market());
+        yield ReserveChart.of(options.compare(opened).cleared(), product, grouping);
+      }
+      case "reserve-price" -> {
+        Reserve product = reserve(opened.market());
+        yield PriceChart.ofReserve(options.compare(opened), product, OptionalInt.empty());
+      }
       case "supply-demand" -> {
         Comparison comparison = options.compare(opened);
         yield SupplyDemandChart.of(comparison, orPeak(period, comparison), options.rules().get(0));
@@ -163,6 +199,38 @@ final class ChartCommand implements Callable<Integer> {
 
   private static int orPeak(int period, Comparison comparison) {
     return period == Place.ALL_PERIODS ? comparison.cleared().periodsByDemand().get(0) : period;
+  }
+
+  private Grouping grouping(Market market) {
+    Grouping grouping =
+        by == null ? Grouping.usualFor(market) : SolveOptions.choice("--by", Grouping.values(), by);
+    if (grouping == Grouping.TECHNOLOGY && !Grouping.isOffered(market)) {
+      throw Failure.usage("--by technology needs a case that gives its units a technology.");
+    }
+    return grouping;
+  }
+
+  private Reserve reserve(Market market) {
+    List<Reserve> all = market.allReserves();
+    if (all.isEmpty()) {
+      throw Failure.usage("A reserve chart needs a case with a reserve.");
+    }
+    // A named reserve comes before the case's own spinning reserve, if both have one label.
+    return all.stream()
+        .filter(each -> reserve == null ? all.size() == 1 : each.label().equals(reserve))
+        .reduce((earlier, later) -> later)
+        .orElseThrow(
+            () ->
+                Failure.usage(
+                    (reserve == null
+                            ? "This case has several reserves."
+                            : "This case has no reserve \"" + reserve + "\".")
+                        + " Give --reserve "
+                        + Words.list(
+                            Words.firstFew(
+                                all.stream().map(each -> "\"" + each.label() + "\"").toList(), 8),
+                            "or")
+                        + "."));
   }
 
   private OptionalInt bus(OpenedCase opened) {

@@ -12,6 +12,8 @@ import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.report.CaseReport;
 import org.upliftexplorer.report.NetworkTables;
 import org.upliftexplorer.report.ResultTables;
+import org.upliftexplorer.report.ScheduleTables;
+import org.upliftexplorer.report.SettlementTables;
 import org.upliftexplorer.report.Table;
 import org.upliftexplorer.study.Comparison;
 
@@ -23,9 +25,14 @@ final class TextReport {
     Market market = comparison.market();
     out.println(market.name().isEmpty() ? file.toString() : market.name());
     out.printf(
-        "%s. Production cost %s, surplus %s.%n",
+        "%s. Production cost %s,%s surplus %s.%n",
         comparison.status(),
         market.money(comparison.cleared().productionCost()),
+        comparison.cleared().penalties() > 0
+            ? " penalties for reserve shortfalls "
+                + market.money(comparison.cleared().penalties())
+                + ","
+            : "",
         market.money(comparison.cleared().surplus()));
     comparison.notes().forEach(out::println);
     for (RuleResult result : comparison.results()) {
@@ -41,9 +48,9 @@ final class TextReport {
     }
     print(ResultTables.summary(comparison), out);
     print(ResultTables.prices(comparison), out);
-    print(ResultTables.dispatch(comparison.cleared()), out);
+    ScheduleTables.all(comparison.cleared()).forEach(table -> print(table, out));
     NetworkTables.all(comparison).forEach(table -> print(table, out));
-    comparison.priced().forEach(priced -> print(ResultTables.settlement(market, priced), out));
+    SettlementTables.all(comparison).forEach(table -> print(table, out));
   }
 
   static void print(Table table, PrintWriter out) {

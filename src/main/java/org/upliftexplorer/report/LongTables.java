@@ -81,7 +81,11 @@ final class LongTables {
 
   private void addSettlement() {
     heading("dispatch");
-    parts.add(ResultTables.dispatch(comparison.cleared()));
+    if (!findings.market().storage().isEmpty()
+        || SettlementTables.hasInjections(findings.market())) {
+      paragraph("In the dispatch, a store that charges and a demand that injects are negative.");
+    }
+    parts.addAll(ScheduleTables.all(comparison.cleared()));
     for (RuleResult.Priced priced : comparison.priced()) {
       Optional.ofNullable(priced.ownSchedule())
           .map(ResultTables::dispatch)
@@ -92,10 +96,9 @@ final class LongTables {
                           "Dispatch under " + priced.rule().label(), own.columns(), own.rows())));
     }
     heading("settlement");
-    paragraph("Money paid out, and costs, are negative.");
-    comparison
-        .priced()
-        .forEach(priced -> parts.add(ResultTables.settlement(findings.market(), priced)));
+    paragraph(
+        "Money paid out, and costs, are negative." + SettlementTables.note(findings.market()));
+    parts.addAll(SettlementTables.all(comparison));
   }
 
   private void addScenarios() {

@@ -1,10 +1,18 @@
 package org.upliftexplorer.report;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.upliftexplorer.charts.Clock;
 import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.network.FlowLimit;
+import org.upliftexplorer.clearing.network.Grid;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Network;
+import org.upliftexplorer.market.TransmissionLine;
+import org.upliftexplorer.market.Words;
+import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.report.Table.Column;
 import org.upliftexplorer.study.Comparison;
 
@@ -12,38 +20,91 @@ import org.upliftexplorer.study.Comparison;
 public final class NetworkTables {
   private NetworkTables() {}
 
+  /** The flow on each line and link. */
   public static Table flows(ClearedMarket cleared) {
-    PeriodTable table = new PeriodTable(cleared.market());
-    cleared
-        .market()
-        .network()
-        .lines()
-        .forEach(
-            line ->
-                table.add(Column.quantity(line.name(), "MW"), cleared.schedule().flowMw(line)::at));
+    PeriodTable table = PeriodTable.dated(cleared.market());
+    Network network = cleared.market().network();
+    for (TransmissionLine line : network.lines()) {
+      table.add(
+          Column.quantity(line.name() + (line.inService() ? "" : " (out of service)"), "MW"),
+          cleared.schedule().flowMw(line)::at);
+    }
+    for (Link link : network.links()) {
+      table.add(
+          Column.quantity(link.name() + " (link)", "MW"), cleared.schedule().flowMw(link)::at);
+    }
     return table.titled("Flows");
+  }
+
+  /** A row for each period, line and loss in which the line would reach its emergency limit. */
+  @API(status = API.Status.INTERNAL)
+  public static Table afterLosses(ClearedMarket cleared) {
+    Market market = cleared.market();
+    List<TransmissionLine> lines = market.network().lines();
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.quantity(Words.capitalize(market.periodWord()), ""),
+                Column.text("Line"),
+                Column.text("If this is lost"),
+                Column.quantity("Flow now", "MW"),
+                Column.quantity("Flow after the loss", "MW"),
+                Column.quantity("Emergency limit", "MW")));
+    boolean dated = market.startOf(0).isPresent();
+    if (dated) {
+      columns.add(1, PeriodTable.timeColumn(market));
+    }
+    List<List<Object>> rows = new ArrayList<>();
+    for (int t = 0; t < market.periods(); t++) {
+      double[] flowsMw = cleared.schedule().flowsMw(market.network(), t);
+      for (FlowLimit limit : emergencies(cleared, t)) {
+        List<Object> row =
+            new ArrayList<>(
+                List.of(
+                    t + 1.0,
+                    lines.get(limit.line()).name(),
+                    lines.get(limit.lost()).name(),
+                    flowsMw[limit.line()],
+                    limit.flowMw(flowsMw),
+                    limit.limitMw()));
+        if (dated) {
+          row.add(1, Clock.time(market, t));
+        }
+        rows.add(row);
+      }
+    }
+    return new Table(
+        rows.isEmpty() ? "No loss would fill a line" : "Lines full after a loss", columns, rows);
   }
 
   /** The flows and each rule's bus prices, or nothing for a market of one bus. */
   public static List<Table> all(Comparison comparison) {
     Market market = comparison.market();
-    return !market.hasSeveralBuses()
-        ? List.of()
-        : Stream.concat(
-                Stream.of(flows(comparison.cleared())),
-                comparison.priced().stream()
-                    .map(
-                        priced -> {
-                          PeriodTable table = new PeriodTable(market);
-                          List<String> buses = market.network().buses();
-                          IntStream.range(0, buses.size())
-                              .forEach(
-                                  bus ->
-                                      table.add(
-                                          Column.money(buses.get(bus), market.currency() + "/MWh"),
-                                          priced.settlement().prices().atBus(bus)::at));
-                          return table.titled("Bus prices under " + priced.rule().label());
-                        }))
-            .toList();
+    if (!market.hasSeveralBuses()) {
+      return List.of();
+    }
+    List<Table> tables = new ArrayList<>(List.of(flows(comparison.cleared())));
+    if (!market.network().securedLines().isEmpty()) {
+      tables.add(afterLosses(comparison.cleared()));
+    }
+    comparison.priced().forEach(priced -> tables.add(busPrices(market, priced)));
+    return List.copyOf(tables);
+  }
+
+  /** The emergency limits that a period's flows have reached. */
+  static List<FlowLimit> emergencies(ClearedMarket cleared, int period) {
+    Network network = cleared.market().network();
+    return Grid.of(network).emergenciesFilled(cleared.schedule().flowsMw(network, period), 1);
+  }
+
+  private static Table busPrices(Market market, RuleResult.Priced priced) {
+    PeriodTable table = PeriodTable.dated(market);
+    List<String> buses = market.network().buses();
+    for (int bus = 0; bus < buses.size(); bus++) {
+      table.add(
+          Column.money(buses.get(bus), market.currency() + "/MWh"),
+          priced.settlement().prices().atBus(bus)::at);
+    }
+    return table.titled("Bus prices under " + priced.rule().label());
   }
 }

@@ -3,21 +3,28 @@ package org.upliftexplorer.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.upliftexplorer.charts.Clock;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.clearing.network.FlowLimit;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.RuleResult.Priced;
 import org.upliftexplorer.report.Table.Column;
 import org.upliftexplorer.study.Comparison;
+import org.upliftexplorer.tolerance.Mw;
 
 /** The short report's tables of prices and of the network. */
 final class PriceTables {
@@ -26,6 +33,10 @@ final class PriceTables {
   private final List<Priced> priced;
   private final Room room;
   private final String perMwh;
+
+  /** A line or a link, and how it is used. */
+  private record Carrier(
+      String name, String from, String to, double limitMw, double greatestMw, long fullPeriods) {}
 
   PriceTables(Comparison comparison, Room room) {
     this.room = room;
@@ -44,7 +55,7 @@ final class PriceTables {
                 Column.money("Highest", perMwh),
                 Column.quantity("Not unique", market.periodWord() + "s"),
                 Column.money("Highest for reserve", market.currency() + "/MW per h"))
-            .subList(0, market.hasReserve() ? 6 : 5);
+            .subList(0, market.hasReserve() && market.reserves().isEmpty() ? 6 : 5);
     List<List<Object>> rows = new ArrayList<>();
     for (Priced each : priced) {
       Prices prices = each.settlement().prices();
@@ -83,7 +94,10 @@ final class PriceTables {
             .map(
                 t ->
                     MoneyTables.row(
-                        Numbers.brief(t + 1),
+                        Numbers.brief(t + 1)
+                            + (market.startOf(t).isPresent()
+                                ? " (" + Clock.time(market, t) + ")"
+                                : ""),
                         priced,
                         each -> {
                           Prices prices = each.settlement().prices();
@@ -97,37 +111,83 @@ final class PriceTables {
             "Prices by "
                 + market.periodWord()
                 + (market.hasSeveralBuses() ? ", load-weighted mean" : ""),
-            withRules(Words.capitalize(market.periodWord())),
+            withRules(Words.capitalize(market.periodWord()), perMwh),
             rows),
         (listing(shown.size(), market.periods(), "of highest demand")
                 + (marked ? " * The rule would allow another price." : ""))
             .strip());
   }
 
+  /** Each reserve's mean and highest price under each rule. */
+  Report.Excerpt reserves() {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Reserve reserve : market.allReserves()) {
+      List<DoubleSummaryStatistics> prices =
+          priced.stream()
+              .map(
+                  each ->
+                      periods()
+                          .mapToDouble(each.settlement().prices().of(reserve)::at)
+                          .summaryStatistics())
+              .toList();
+      String name = Words.shorten(reserve.label(), 22);
+      rows.add(
+          MoneyTables.row(name + ", mean", prices, each -> Precision.price(each.getAverage())));
+      rows.add(MoneyTables.row(name + ", highest", prices, each -> Precision.price(each.getMax())));
+    }
+    return room.firstRows(
+        new Table("Reserve prices", withRules("Reserve", market.currency() + "/MW per h"), rows),
+        (column, value) -> Precision.price(value),
+        "");
+  }
+
+  /** The lines and the links. */
   Report.Excerpt lines() {
-    List<TransmissionLine> lines = market.network().lines();
+    List<Carrier> all = new ArrayList<>();
+    for (TransmissionLine line : market.network().lines()) {
+      Series flow = cleared.schedule().flowMw(line);
+      all.add(
+          new Carrier(
+              Room.name(line.name()) + (line.inService() ? "" : " (out of service)"),
+              line.from(),
+              line.to(),
+              line.limitMw(),
+              greatest(flow),
+              periods().filter(t -> line.binds(flow.at(t))).count()));
+    }
+    for (Link link : market.network().links()) {
+      Series flow = cleared.schedule().flowMw(link);
+      all.add(
+          new Carrier(
+              Room.name(link.name()) + " (link)",
+              link.from(),
+              link.to(),
+              link.limitMw(),
+              greatest(flow),
+              periods().filter(t -> Math.abs(flow.at(t)) >= link.limitMw() - Mw.AT_LIMIT).count()));
+    }
     List<List<Object>> rows =
-        lines.stream()
+        all.stream()
             .sorted(
-                Comparator.comparingLong(this::fullPeriods)
-                    .thenComparingDouble(line -> greatestFlow(line) / line.limitMw())
+                Comparator.comparingLong(Carrier::fullPeriods)
+                    .thenComparingDouble(each -> each.greatestMw() / each.limitMw())
                     .reversed())
             .limit(room.rows())
             .map(
-                line ->
+                each ->
                     List.<Object>of(
-                        Room.name(line.name()),
-                        Room.name(line.from()),
-                        Room.name(line.to()),
-                        Double.isFinite(line.limitMw())
-                            ? Precision.quantity(line.limitMw())
+                        each.name(),
+                        Room.name(each.from()),
+                        Room.name(each.to()),
+                        Double.isFinite(each.limitMw())
+                            ? Precision.quantity(each.limitMw())
                             : "none",
-                        Precision.quantity(greatestFlow(line)),
-                        Numbers.brief((double) fullPeriods(line))))
+                        Precision.quantity(each.greatestMw()),
+                        Numbers.brief((double) each.fullPeriods())))
             .toList();
     return new Report.Excerpt(
         new Table(
-            "Lines",
+            market.network().links().isEmpty() ? "Lines" : "Lines and links",
             List.of(
                 Column.text("Line"),
                 Column.text("From"),
@@ -136,7 +196,43 @@ final class PriceTables {
                 Column.quantity("Greatest flow", "MW"),
                 Column.quantity("Full", market.periodWord() + "s")),
             rows),
-        listing(rows.size(), lines.size(), "most often or most nearly full"));
+        listing(rows.size(), all.size(), "most often or most nearly full"));
+  }
+
+  /** Each line and loss that holds the schedule back, the most frequent first. */
+  Report.Part afterLosses() {
+    Map<FlowLimit, List<Integer>> reached = new LinkedHashMap<>();
+    periods()
+        .forEach(
+            t ->
+                NetworkTables.emergencies(cleared, t)
+                    .forEach(
+                        limit ->
+                            reached.computeIfAbsent(limit, unused -> new ArrayList<>()).add(t)));
+    List<TransmissionLine> lines = market.network().lines();
+    return reached.isEmpty()
+        ? new Report.Paragraph(
+            "No loss among the contingencies would bring a line to its emergency limit.")
+        : room.firstRows(
+            new Table(
+                "Lines full after a loss",
+                List.of(
+                    Column.text("Line"),
+                    Column.text("If this is lost"),
+                    Column.quantity("Emergency limit", "MW"),
+                    Column.text("When")),
+                reached.entrySet().stream()
+                    .sorted(Comparator.comparingInt(each -> -each.getValue().size()))
+                    .map(
+                        each ->
+                            List.<Object>of(
+                                lines.get(each.getKey().line()).name(),
+                                lines.get(each.getKey().lost()).name(),
+                                each.getKey().limitMw(),
+                                market.periodNames(each.getValue())))
+                    .toList()),
+            (column, value) -> Precision.quantity(value),
+            "Any more flow would overload the line after that loss, even where it has room to spare now.");
   }
 
   /** Every bus, or else the dearest and the cheapest under the first rule. */
@@ -163,7 +259,7 @@ final class PriceTables {
                         rule -> Precision.price(mean(rule, bus))))
             .toList();
     return new Report.Excerpt(
-        new Table("Mean price by bus", withRules("Bus"), rows),
+        new Table("Mean price by bus", withRules("Bus", perMwh), rows),
         listing(
             rows.size(),
             names.size(),
@@ -174,24 +270,18 @@ final class PriceTables {
     return periods().mapToDouble(rule.settlement().prices().atBus(bus)::at).average().orElse(0);
   }
 
-  private long fullPeriods(TransmissionLine line) {
-    Series flow = cleared.schedule().flowMw(line);
-    return periods().filter(t -> line.binds(flow.at(t))).count();
-  }
-
-  private double greatestFlow(TransmissionLine line) {
-    Series flow = cleared.schedule().flowMw(line);
-    return periods().mapToDouble(t -> Math.abs(flow.at(t))).max().orElse(0);
+  private static double greatest(Series flowMw) {
+    return flowMw.stream().map(Math::abs).max().orElse(0);
   }
 
   private IntStream periods() {
     return IntStream.range(0, market.periods());
   }
 
-  private List<Column> withRules(String first) {
+  private List<Column> withRules(String first, String unit) {
     return Stream.concat(
             Stream.of(Column.text(first)),
-            priced.stream().map(each -> Column.money(each.rule().label(), perMwh)))
+            priced.stream().map(each -> Column.money(each.rule().label(), unit)))
         .toList();
   }
 

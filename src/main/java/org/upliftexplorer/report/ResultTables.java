@@ -1,26 +1,20 @@
 package org.upliftexplorer.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.upliftexplorer.charts.Grouping;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
-import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Series;
-import org.upliftexplorer.market.Words;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.report.Table.Column;
-import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.study.Comparison;
 
 /** The tables of a solved case. */
 public final class ResultTables {
-  private static final int MOST_COLUMNS = 12;
 
   private ResultTables() {}
 
@@ -73,7 +67,7 @@ public final class ResultTables {
    */
   public static Table prices(Comparison comparison) {
     Market market = comparison.market();
-    PeriodTable table = new PeriodTable(market);
+    PeriodTable table = PeriodTable.dated(market);
     for (RuleResult.Priced priced : comparison.priced()) {
       Prices prices = priced.settlement().prices();
       table.add(Column.money(priced.rule().label(), market.currency() + "/MWh"), prices::at);
@@ -86,46 +80,23 @@ public final class ResultTables {
             prices::describeRange);
       }
     }
-    for (RuleResult.Priced priced :
-        market.hasReserve() ? comparison.priced() : List.<RuleResult.Priced>of()) {
-      table.add(
-          Column.money(priced.rule().label() + " reserve", market.currency() + "/MW per h"),
-          priced.settlement().prices().reserve()::at);
+    for (Reserve reserve : market.allReserves()) {
+      for (RuleResult.Priced priced : comparison.priced()) {
+        table.add(
+            Column.money(
+                priced.rule().label()
+                    + " "
+                    + (reserve.name().isEmpty() ? "reserve" : reserve.name()),
+                market.currency() + "/MW per h"),
+            priced.settlement().prices().of(reserve)::at);
+      }
     }
     return table.titled("Prices");
   }
 
   /** Output, demand served and reserve. Periods run down, unless there are many participants. */
   public static Table dispatch(ClearedMarket cleared) {
-    Market market = cleared.market();
-    Schedule schedule = cleared.schedule();
-    List<Map.Entry<String, Series>> lines =
-        Stream.concat(
-                market.participants().stream()
-                    .map(each -> Map.entry(each.name(), schedule.mw(each))),
-                market.generators().stream()
-                    .filter(unit -> !schedule.reserveMw(unit).isZero())
-                    .map(unit -> Map.entry(unit.name() + " reserve", schedule.reserveMw(unit))))
-            .toList();
-    if (lines.size() > Math.max(MOST_COLUMNS, market.periods())) {
-      return new Table(
-          "Dispatch",
-          Stream.concat(
-                  Stream.of(Column.text("Participant")),
-                  IntStream.range(0, market.periods())
-                      .mapToObj(t -> Column.quantity(Words.capitalize(market.periodName(t)), "MW")))
-              .toList(),
-          lines.stream()
-              .map(
-                  line ->
-                      Stream.<Object>concat(
-                              Stream.of(line.getKey()), line.getValue().stream().boxed())
-                          .toList())
-              .toList());
-    }
-    PeriodTable table = new PeriodTable(market);
-    lines.forEach(line -> table.add(Column.quantity(line.getKey(), "MW"), line.getValue()::at));
-    return table.titled("Dispatch");
+    return ScheduleTables.dispatch(cleared, Grouping.UNIT);
   }
 
   /**
@@ -133,53 +104,6 @@ public final class ResultTables {
    * has a bill, and neither a value nor a profit.
    */
   public static Table settlement(Market market, RuleResult result) {
-    String currency = market.currency();
-    List<Column> columns =
-        new ArrayList<>(List.of(Column.text("Participant"), Column.quantity("Energy", "MWh")));
-    Stream.of(
-            "Revenue or bill",
-            "Cost or value",
-            "Profit before uplift",
-            "Side payment",
-            "Charge",
-            "Profit",
-            "Lost opportunity")
-        .forEach(label -> columns.add(Column.money(label, currency)));
-    List<List<Object>> rows = new ArrayList<>();
-    double[] totals = new double[columns.size() - 2];
-    List<Account> accounts =
-        result instanceof RuleResult.Priced priced ? priced.settlement().accounts() : List.of();
-    for (Account account : accounts) {
-      int sign = account.isBuyer() ? -1 : 1;
-      boolean billOnly = account.isJudgedByBill(market);
-      double[] money = {
-        sign * account.atMarketPrices(),
-        billOnly ? Double.NaN : -sign * account.costOrValue(),
-        billOnly ? Double.NaN : account.profitBeforeUplift(),
-        account.payment(),
-        0 - account.charge(),
-        billOnly ? Double.NaN : account.profit(),
-        account.lostOpportunity()
-      };
-      Arrays.setAll(totals, k -> totals[k] + (Double.isNaN(money[k]) ? 0 : money[k]));
-      rows.add(row(account.name(), account.energyMwh(), money));
-    }
-    if (result instanceof RuleResult.Priced priced && market.hasSeveralBuses()) {
-      double rent = priced.settlement().congestionRent();
-      double[] money = {rent, 0, rent, 0, 0, rent, priced.settlement().networkLostOpportunity()};
-      Arrays.setAll(totals, k -> totals[k] + money[k]);
-      rows.add(row("Network", "", money));
-    }
-    if (!accounts.isEmpty()) {
-      rows.add(row(Table.TOTAL, "", totals));
-    }
-    return new Table("Settlement under " + result.rule().label(), columns, rows);
-  }
-
-  private static List<Object> row(String name, Object energy, double[] money) {
-    return Stream.concat(
-            Stream.of(name, energy),
-            Arrays.stream(money).<Object>mapToObj(sum -> Double.isNaN(sum) ? "" : sum))
-        .toList();
+    return SettlementTables.accounts(market, result, Grouping.UNIT);
   }
 }

@@ -1,6 +1,9 @@
 package org.upliftexplorer.report;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 
 /**
@@ -10,8 +13,9 @@ import org.upliftexplorer.market.Words;
  * @param rows how many rows a table lists before it sums the rest
  */
 record Room(int rows) {
+  static final Room MOST = new Room(12);
   static final List<Room> FROM_MOST_TO_LEAST =
-      List.of(new Room(12), new Room(8), new Room(5), new Room(3), new Room(1));
+      List.of(MOST, new Room(8), new Room(5), new Room(3), new Room(1));
 
   private static final int LETTERS_PER_ROW = 50;
   private static final int LONGEST_NAME = 32;
@@ -23,6 +27,33 @@ record Room(int rows) {
 
   String text(String text) {
     return Words.shorten(text, LETTERS_PER_ROW * (rows + 1));
+  }
+
+  /** A table's first rows, with their names cut and their numbers written for readers. */
+  Report.Excerpt firstRows(
+      Table table, BiFunction<Table.Column, Double, String> number, String note) {
+    int all = table.rows().size();
+    List<List<Object>> shown =
+        table.rows().stream()
+            .limit(2L * rows)
+            .map(
+                row ->
+                    IntStream.range(0, row.size())
+                        .<Object>mapToObj(
+                            c ->
+                                row.get(c) instanceof Double value
+                                    ? number.apply(table.columns().get(c), value)
+                                    : name(row.get(c).toString()))
+                        .toList())
+            .toList();
+    return new Report.Excerpt(
+        new Table(table.title(), table.columns(), shown),
+        ((shown.size() == all
+                    ? ""
+                    : "This lists the first %d of %s rows. "
+                        .formatted(shown.size(), Numbers.brief(all)))
+                + note)
+            .strip());
   }
 
   static String name(String name) {

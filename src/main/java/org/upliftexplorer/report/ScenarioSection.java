@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.charts.ScenarioChart;
+import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
@@ -19,6 +20,7 @@ import org.upliftexplorer.study.ScenarioPair;
 /** What the short report says of scenarios: a paragraph and a row for each of the first few. */
 final class ScenarioSection {
   private static final int MOST_CHANGES_NAMED = 2;
+  private static final String UNCHANGED = "stays the same";
 
   private ScenarioSection() {}
 
@@ -46,7 +48,13 @@ final class ScenarioSection {
     if (room.isAmple()) {
       parts.add(
           changes(
-              "Change in generators' profit, after side payments and charges",
+              "Change in %s profit, after side payments and charges"
+                  .formatted(
+                      shown.stream()
+                              .flatMap(pair -> Stream.of(pair.baseline(), pair.scenario()))
+                              .allMatch(side -> side.market().storage().isEmpty())
+                          ? "generators'"
+                          : "generators' and stores'"),
               shown,
               settlement ->
                   settlement.accounts().stream()
@@ -71,19 +79,28 @@ final class ScenarioSection {
                             value(change.before()),
                             value(change.after())))
             .toList();
-    double rise =
-        pair.scenario().cleared().productionCost() - pair.baseline().cleared().productionCost();
-    String amount = precision(pair).words(Math.abs(rise));
-    return "%s changes %s. Production cost %s."
+    String penalties = movement(pair, ClearedMarket::penalties);
+    return "%s changes %s. Production cost %s.%s"
         .formatted(
             Room.name(pair.name()),
             named.isEmpty()
                 ? "no input"
                 : Words.list(Words.firstFew(named, MOST_CHANGES_NAMED), "and"),
-            amount.equals("0")
-                ? "stays the same"
-                : (rise > 0 ? "rises by " : "falls by ")
-                    + Numbers.withCurrency(pair.scenario().market().currency(), amount));
+            movement(pair, ClearedMarket::productionCost),
+            penalties.equals(UNCHANGED)
+                ? ""
+                : " The penalty for reserve shortfalls " + penalties + ".");
+  }
+
+  /** "rises by $5", and the like. */
+  private static String movement(ScenarioPair pair, ToDoubleFunction<ClearedMarket> sum) {
+    double rise =
+        sum.applyAsDouble(pair.scenario().cleared()) - sum.applyAsDouble(pair.baseline().cleared());
+    String amount = precision(pair).words(Math.abs(rise));
+    return amount.equals("0")
+        ? UNCHANGED
+        : (rise > 0 ? "rises by " : "falls by ")
+            + Numbers.withCurrency(pair.scenario().market().currency(), amount);
   }
 
   private static String value(Object cell) {

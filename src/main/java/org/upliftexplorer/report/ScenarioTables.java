@@ -44,6 +44,15 @@ public final class ScenarioTables {
             pair.baseline().cleared().productionCost(),
             pair.scenario().cleared().productionCost(),
             doubt));
+    if (SettlementTables.mayFallShort(pair.baseline().market())
+        || SettlementTables.mayFallShort(pair.scenario().market())) {
+      rows.add(
+          change(
+              "Penalties for reserve shortfalls",
+              pair.baseline().cleared().penalties(),
+              pair.scenario().cleared().penalties(),
+              doubt));
+    }
     for (RuleResult.Priced after : pair.scenario().priced()) {
       pair.baseline()
           .priced(after.rule())

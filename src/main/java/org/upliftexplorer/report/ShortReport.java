@@ -3,8 +3,9 @@ package org.upliftexplorer.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.upliftexplorer.charts.DispatchChart;
+import org.upliftexplorer.charts.Clock;
 import org.upliftexplorer.charts.Figure;
+import org.upliftexplorer.charts.Grouping;
 import org.upliftexplorer.charts.NetworkChart;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.charts.PriceChart;
@@ -60,7 +61,7 @@ final class ShortReport {
       addWhoPays();
       addPrices();
     }
-    addSchedule();
+    parts.addAll(ScheduleSection.of(comparison, money, room));
     addNetwork();
     addScenarios();
     addSweep();
@@ -95,7 +96,10 @@ final class ShortReport {
     heading("Who pays, and who is paid");
     parts.add(money.buyers());
     if (comparison.priced().stream().anyMatch(each -> each.settlement().payments() > 0)) {
-      parts.add(money.sidePayments());
+      if (Grouping.usualFor(market) == Grouping.TECHNOLOGY) {
+        parts.add(money.sidePayments(Grouping.TECHNOLOGY));
+      }
+      parts.add(money.sidePayments(Grouping.UNIT));
       parts.add(money.charges());
     }
     if (room.isAmple()
@@ -111,22 +115,19 @@ final class ShortReport {
     chart(PriceChart.of(comparison, OptionalInt.empty()));
     parts.add(prices.levels());
     parts.add(prices.byPeriod());
+    if (!market.reserves().isEmpty()) {
+      parts.add(prices.reserves());
+    }
     parts.add(
         new Report.Paragraph(
             "Why each price is what it is in "
-                + market.periodName(peak)
+                + Clock.name(market, peak)
                 + (market.periods() == 1 ? "" : ", when demand is highest"),
             room.text(findings.reasons().get(0))));
     findings.reasons().stream().skip(1).forEach(this::paragraph);
     if (room.isAmple()) {
       chart(SupplyDemandChart.of(comparison, peak, comparison.priced().get(0).rule()));
     }
-  }
-
-  private void addSchedule() {
-    heading("The schedule");
-    chart(DispatchChart.of(comparison.cleared()));
-    parts.add(money.generators());
   }
 
   private void addNetwork() {
@@ -137,6 +138,9 @@ final class ShortReport {
         parts.add(prices.buses());
       }
       parts.add(prices.lines());
+      if (!market.network().securedLines().isEmpty()) {
+        parts.add(prices.afterLosses());
+      }
     }
   }
 
@@ -179,9 +183,10 @@ final class ShortReport {
         room.rows(),
         "paragraph");
     paragraph(
-        "Demand is highest in %s, when %s MW is served."
+        "Demand%s is highest in %s, when %s MW is served."
             .formatted(
-                market.periodName(findings.peak()),
+                SettlementTables.hasInjections(market) ? ", net of injections," : "",
+                Clock.name(market, findings.peak()),
                 Precision.quantity(comparison.cleared().servedMw(findings.peak()))));
     if (!full
         && room.isAmple()

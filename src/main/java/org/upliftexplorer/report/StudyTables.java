@@ -43,7 +43,7 @@ public final class StudyTables {
             .map(
                 demand ->
                     Stream.<Object>concat(
-                            Stream.of(demand.name()),
+                            Stream.of(MoneyTables.buyerName(demand)),
                             bills.values().stream()
                                 .map(bill -> bill.account(demand.name()).charge()))
                         .toList())
@@ -111,12 +111,13 @@ public final class StudyTables {
     }
     List<List<Object>> rows = new ArrayList<>();
     for (List<Account> accounts : payers) {
-      List<Object> row = new ArrayList<>(List.of(accounts.get(0).name()));
+      List<Object> row =
+          new ArrayList<>(List.of(MoneyTables.buyerName(accounts.get(0).participant())));
       for (Account account : accounts) {
         row.add(
             account.charge() == 0
                 ? 0.0
-                : account.energyMwh() == 0 ? (Object) "" : account.charge() / account.energyMwh());
+                : account.grossMwh() == 0 ? (Object) "" : account.charge() / account.grossMwh());
         if (bills) {
           row.add(account.isBuyer() ? account.paidInAll() : "");
         }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upliftexplorer.charts.BuyersChart;
+import org.upliftexplorer.charts.Clock;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
@@ -69,11 +70,17 @@ final class Summary {
   private String scope() {
     return sentences(
         findings.scenario().isEmpty() ? "" : "Scenario: " + Room.name(findings.scenario()) + ".",
-        "%s and %s over %s%s."
+        "%s%s and %s over %s%s%s."
             .formatted(
                 Words.count(market.generators().size(), "generator"),
+                market.storage().isEmpty()
+                    ? ""
+                    : ", " + Words.count(market.storage().size(), "store"),
                 Words.count(market.demands().size(), "buyer"),
                 Words.count(market.periods(), market.periodWord()),
+                market.startOf(0).isPresent()
+                    ? (" from " + Clock.time(market, 0) + " " + Clock.zone(market)).stripTrailing()
+                    : "",
                 market.hasSeveralBuses()
                     ? ", on " + Numbers.brief(market.network().busCount()) + " buses"
                     : ""),
@@ -96,14 +103,17 @@ final class Summary {
     return sentences(
         "Buyers are served %s MWh, which costs %s to produce."
             .formatted(
-                Precision.quantity(market.demands().stream().mapToDouble(cleared::energyMwh).sum()),
+                Precision.quantity(market.demands().stream().mapToDouble(cleared::grossMwh).sum()),
                 money(cleared.productionCost())),
+        injections(),
+        shortfalls(),
         unserved > Mw.VISIBLE
             ? Precision.quantity(unserved) + " MWh of fixed demand goes unserved."
             : "",
         spread < Money.HALF_CENT
-            ? "They pay %s in all under %s."
+            ? "%s pay %s in all under %s."
                 .formatted(
+                    injections().isEmpty() && shortfalls().isEmpty() ? "They" : "Buyers",
                     money(cost(cheapest)),
                     ranked.size() == 1 ? cheapest.rule().label() : "each of " + names(ranked))
             : "In all, buyers pay least under %s (%s) and most under %s (%s), which is %s%s more."
@@ -118,6 +128,29 @@ final class Summary {
                         : ""),
         between(cheapest, dearest),
         "Each total is what they pay through prices plus uplift: the side payments, made outside the price, that fall on them, less any that they receive.");
+  }
+
+  private String injections() {
+    double mwh =
+        market.demands().stream()
+            .mapToDouble(each -> cleared.grossMwh(each) - cleared.energyMwh(each))
+            .sum();
+    return mwh > Mw.VISIBLE
+        ? "Negative demand injects %s MWh, and what it earns is set against what buyers pay."
+            .formatted(Precision.quantity(mwh))
+        : "";
+  }
+
+  private String shortfalls() {
+    List<String> names =
+        market.reserves().stream()
+            .filter(reserve -> !cleared.schedule().shortMw(reserve).isZero())
+            .map(reserve -> "\"" + Room.name(reserve.name()) + "\"")
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : "Reserve falls short (%s), for penalties of %s, which are no part of that cost and which nobody pays."
+            .formatted(Words.list(Words.firstFew(names, 2), "and"), money(cleared.penalties()));
   }
 
   private String between(Priced cheapest, Priced dearest) {
@@ -143,6 +176,7 @@ final class Summary {
   }
 
   private String whoPays() {
+    String sellers = market.storage().isEmpty() ? "generators" : "sellers";
     Priced first = comparison.priced().get(0);
     Priced mostPaid =
         comparison.priced().stream()
@@ -163,10 +197,10 @@ final class Summary {
             "the rule itself charges buyers for side payments."),
         under(
             rules(each -> isCharged(each, true) && isCharged(each, false)),
-            "the rule itself charges both buyers and generators."),
+            "the rule itself charges both buyers and " + sellers + "."),
         under(
             rules(each -> !isCharged(each, true) && isCharged(each, false)),
-            "the rule itself charges generators, and no buyer."),
+            "the rule itself charges " + sellers + ", and no buyer."),
         largestBuyer(first),
         mostPaid.settlement().payments() < Money.HALF_CENT ? "" : largestPayments(mostPaid));
   }

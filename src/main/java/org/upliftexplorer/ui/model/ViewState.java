@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.upliftexplorer.charts.Grouping;
 import org.upliftexplorer.charts.Look;
 import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.market.Allocation;
@@ -36,6 +37,8 @@ public final class ViewState {
   private final ObjectProperty<Optional<Place>> selectedInput =
       new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty bus = new SimpleStringProperty("");
+  private final ObjectProperty<Optional<Grouping>> grouping =
+      new SimpleObjectProperty<>(Optional.empty());
   private int period = -1;
   private final BooleanProperty allColumns = new SimpleBooleanProperty();
   private final BooleanProperty allRanges = new SimpleBooleanProperty();
@@ -86,6 +89,7 @@ public final class ViewState {
   /** Forgets the choices that belonged to the case before. */
   public void reset() {
     period = -1;
+    grouping.set(Optional.empty());
     question.set(Optional.empty());
     selectedInput.set(Optional.empty());
   }
@@ -106,6 +110,19 @@ public final class ViewState {
     return market.hasSeveralBuses() && market.network().buses().contains(bus.get())
         ? OptionalInt.of(market.network().indexOf(bus.get()))
         : OptionalInt.empty();
+  }
+
+  /** Whether sellers are shown by unit or by technology, if the user has chosen. */
+  public ObjectProperty<Optional<Grouping>> grouping() {
+    return grouping;
+  }
+
+  /** The user's choice, if the case has technologies, or else what suits its size. */
+  public Grouping grouping(Market market) {
+    return grouping
+        .get()
+        .filter(any -> Grouping.isOffered(market))
+        .orElseGet(() -> Grouping.usualFor(market));
   }
 
   /** The allocation that "who pays" applies to every rule, if any. */

@@ -1,6 +1,8 @@
 package org.upliftexplorer.ui.view;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -14,6 +16,7 @@ import org.upliftexplorer.charts.PriceChart;
 import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.charts.UpliftChart;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.settlement.Uplift;
 import org.upliftexplorer.study.Comparison;
@@ -38,6 +41,7 @@ final class ComparePane extends ResultPane {
   private final ChartPane uplift;
   private final WhyPane why;
   private final Picker<String> buses;
+  private final SubjectPicker product = new SubjectPicker("Product", "product");
 
   private enum Arrangement {
     STACKED,
@@ -68,7 +72,7 @@ final class ComparePane extends ResultPane {
             bus -> bus.isEmpty() ? "Mean of all buses" : Words.shorten(bus, 20),
             view.bus()::set);
     buses.setId("bus");
-    prices = new ChartPane(bench, "price-chart", hint, buses);
+    prices = new ChartPane(bench, "price-chart", hint, product.control(), buses);
     uplift =
         new ChartPane(
             bench,
@@ -99,6 +103,29 @@ final class ComparePane extends ResultPane {
                 Platform.runLater(this::arrange);
               }
             });
+  }
+
+  /** The price of energy, or of a reserve if the case names any and the user has chosen one. */
+  private void showPrices(Comparison comparison, OptionalInt chosen) {
+    Market market = comparison.market();
+    String heading = "Price by " + market.periodWord();
+    Map<String, Runnable> products = new LinkedHashMap<>();
+    products.put(
+        "Energy",
+        () -> {
+          Controls.show(buses, market.hasSeveralBuses());
+          prices.show(PriceChart.of(comparison, view.bus(market), chosen), heading);
+        });
+    for (Reserve reserve :
+        market.reserves().isEmpty() ? List.<Reserve>of() : market.allReserves()) {
+      products.put(
+          SubjectPicker.label(reserve),
+          () -> {
+            Controls.show(buses, false);
+            prices.show(PriceChart.ofReserve(comparison, reserve, chosen), heading);
+          });
+    }
+    product.show(products);
   }
 
   private void showAgain() {
@@ -164,20 +191,16 @@ final class ComparePane extends ResultPane {
     int period = view.period(comparison);
     boolean aboutUplift = view.question().get().filter(Target.Bar.class::isInstance).isPresent();
     Market market = comparison.market();
-    Controls.show(buses, market.hasSeveralBuses());
+
     buses.show(
         Stream.concat(Stream.of(""), market.network().buses().stream()).toList(),
         view.bus(market).isPresent() ? view.bus().get() : "");
-    prices.show(
-        PriceChart.of(
-            comparison,
-            view.bus(market),
-            aboutUplift ? OptionalInt.empty() : OptionalInt.of(period)),
-        "Price by " + market.periodWord());
+    showPrices(comparison, aboutUplift ? OptionalInt.empty() : OptionalInt.of(period));
     if (bars.get() == Bars.BUYERS) {
       uplift.show(BuyersChart.of(comparison), "In all");
     } else {
-      uplift.show(UpliftChart.of(comparison, view.measure().get()), "Uplift");
+      uplift.show(
+          UpliftChart.of(comparison, view.measure().get(), view.grouping(market)), "Uplift");
     }
     why.show(
         comparison,

@@ -96,6 +96,7 @@ final class ResultArea extends VBox {
             view.question(),
             view.allocation(),
             view.bus(),
+            view.grouping(),
             view.measure(),
             view.dark(),
             view.presentation())) {

@@ -17,6 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.StrokeLineCap;
 import org.upliftexplorer.charts.RuleStyle;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.pricing.PricingRule;
@@ -133,6 +134,9 @@ final class RuleCards extends GridPane {
                     market.money(settlement.consumerCost()),
                     market.money(settlement.consumerBill()),
                     market.money(asUplift));
+        if (market.demands().stream().anyMatch(Demand::injects)) {
+          explanation += " That is net of what negative demand earns.";
+        }
       } else {
         uplift.setText(
             ((RuleResult.Unavailable) result).isPending() ? "…" : brief ? "–" : "No answer");
