@@ -1,7 +1,8 @@
 package org.upliftexplorer.charts;
 
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -60,17 +61,26 @@ public final class Clock {
             .formatted(
                 axis.getLabel(), (time(market, onView.first()) + " " + zone(market)).strip()));
     axis.setNumberFormatOverride(
-        new DecimalFormat() {
+        new NumberFormat() {
           @Override
-          public StringBuffer format(double number, StringBuffer text, FieldPosition unused) {
-            int period = (int) Math.round(number) - 1;
-            LocalDateTime start = market.startOf(period).orElseThrow().local();
+          public StringBuffer format(double number, StringBuffer text, FieldPosition field) {
+            return format(Math.round(number), text, field);
+          }
+
+          @Override
+          public StringBuffer format(long number, StringBuffer text, FieldPosition field) {
+            LocalDateTime start = market.startOf((int) number - 1).orElseThrow().local();
             return text.append(
                 "%s (%s%s)"
                     .formatted(
-                        Numbers.brief(period + 1),
+                        Numbers.brief((double) number),
                         days ? DAY.format(start) + " " : "",
                         start.toLocalTime()));
+          }
+
+          @Override
+          public Number parse(String text, ParsePosition position) {
+            return NumberFormat.getIntegerInstance(Locale.US).parse(text, position);
           }
         });
   }

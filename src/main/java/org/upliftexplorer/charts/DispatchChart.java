@@ -48,7 +48,9 @@ public final class DispatchChart {
   public static Figure of(ClearedMarket cleared, Grouping grouping) {
     Market market = cleared.market();
     return new Figure(
-        "Dispatch by " + market.periodWord(),
+        "Dispatch by "
+            + market.periodWord()
+            + (market.storage().isEmpty() ? "" : ", charging below zero"),
         market.name(),
         new DispatchChart(cleared, grouping)::build);
   }
@@ -59,7 +61,7 @@ public final class DispatchChart {
     boolean outages = onView.places().anyMatch(t -> !onOutage(t).isEmpty());
     double lowest = onView.places().mapToDouble(this::chargedMw).min().orElse(0);
     chart.barAxis(
-        lowest < 0 ? "Output, and charging below 0 (MW)" : "Output (MW)",
+        "Output (MW)",
         lowest,
         (outages ? OUTAGE_ROOM : 1)
             * onView.places().mapToDouble(t -> wantedMw(t) - chargedMw(t)).max().orElse(0));

@@ -1,6 +1,7 @@
 package org.upliftexplorer.charts;
 
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import org.upliftexplorer.market.Numbers;
@@ -37,6 +38,15 @@ final class PeriodBar {
       note(label + "  " + text + " " + unit);
       top += Math.max(0, size);
       bottom += Math.min(0, size);
+    }
+  }
+
+  /** A hollow piece on top of the bar, for what is missing. */
+  void addMissing(String label, double size) {
+    if (size > 0) {
+      Rectangle2D box = pen.box(period + 1 - half, top, period + 1 + half, top + size);
+      add(label, new Fill(pen.look.background(), 0), size);
+      pen.draw(box, pen.look.loss(), 2);
     }
   }
 

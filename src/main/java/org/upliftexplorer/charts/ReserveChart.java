@@ -43,7 +43,7 @@ public final class ReserveChart {
                   .mapToDouble(t -> Math.max(reserve.mw().at(t), heldMw.applyAsDouble(t)))
                   .max()
                   .orElse(0));
-          Fill missing = new Fill(chart.look.faded(chart.look.loss(), 0.25), 2);
+
           layers.forEach(layer -> chart.legend(layer.label(), layer.fill()));
           chart.legend("Required", chart.look.ink(), Pen.stroke(chart.look, 1.4), null);
           if (!shortMw.isZero()) {
@@ -68,7 +68,7 @@ public final class ReserveChart {
                               layer.label(),
                               layer.fill(),
                               layer.sum(each -> held.apply(each).at(t))));
-                  bar.add("Short", missing, shortMw.at(t));
+                  bar.addMissing("Short", shortMw.at(t));
                   bar.finish();
                 }
                 PeriodBar.drawLevel(pen, reserve.mw()::at);

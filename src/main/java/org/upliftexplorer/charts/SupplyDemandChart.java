@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.SupplyAndDemand;
@@ -127,14 +128,18 @@ public final class SupplyDemandChart {
     pen.hotspot(
         box.createUnion(new Rectangle2D.Double(box.getX(), level - 3, box.getWidth(), 6)),
         () ->
-            "%s offers %s at %s, %s"
-                .formatted(
-                    name,
-                    size,
-                    Numbers.cents(step.price()),
-                    step.cleared()
-                        ? "taken\nAverage cost " + Numbers.cents(step.breakEven())
-                        : "not taken"),
+            step.participant().isBuyer()
+                ? name + " injects " + size + ", at any price"
+                : step.participant() instanceof Storage
+                    ? name + " discharges " + size + ", as scheduled"
+                    : "%s offers %s at %s, %s"
+                        .formatted(
+                            name,
+                            size,
+                            Numbers.cents(step.price()),
+                            step.cleared()
+                                ? "taken\nAverage cost " + Numbers.cents(step.breakEven())
+                                : "not taken"),
         new Target.Period(period, null));
   }
 

@@ -10,26 +10,26 @@ import java.util.regex.Pattern;
  * Their colours differ in lightness as well as hue, for colour-blind eyes.
  */
 enum Technology {
-  NUCLEAR(0x6a3d9a, 0x7d4fb5, 1, "nuclear|nuc|nuke|pwr|bwr|smr|uranium"),
-  LIGNITE(0x6b4a2b, 0x85603a, -1, "lignite|brown coal|peat"),
-  COAL(0x2b2d31, 0x5c6068, 0, "coal|hardcoal|anthracite|(sub)?bituminous|igcc"),
-  STEAM(0x7b7f87, 0x8d929b, 2, "steam|st"),
-  GEOTHERMAL(0xb79a7d, 0xb79a7d, 2, "geothermal|geo"),
-  BIOMASS(0x4c9a5f, 0x4c9a5f, 1, "bio|biomass|biogas|biofuel|bioenergy|wood|waste|landfill"),
-  GAS(0xe8790f, 0xe8790f, 0, "gas|ng|lng|natgas|ccgt|cc|ngcc|combined cycle"),
+  NUCLEAR(0x6a46a9, 0x694ab0, 1, "nuclear|nuc|nuke|pwr|bwr|smr|uranium"),
+  LIGNITE(0x5c583f, 0x7d6f45, -1, "lignite|brown coal|peat"),
+  COAL(0x2b2d31, 0x555a62, 0, "coal|hardcoal|anthracite|(sub)?bituminous|igcc"),
+  STEAM(0x7b7f87, 0x848992, 2, "steam|st"),
+  GEOTHERMAL(0xafa582, 0xafa582, 2, "geothermal|geo"),
+  BIOMASS(0x4c9645, 0x5b9675, 1, "bio|biomass|biogas|biofuel|bioenergy|wood|waste|landfill"),
+  GAS(0xf76900, 0xe8790f, 0, "gas|ng|lng|natgas|ccgt|cc|ngcc|combined cycle"),
   GAS_TURBINE(
       0xf9c08a,
       0xf9c08a,
       -1,
       "ocgt|scgt|ct|gt|ngct|peakers?|(open|simple) cycle|combustion turbine"),
-  OIL(0xa01c28, 0xc2323c, 2, "oil|diesel|distillate|petroleum|kerosene|hfo|dfo|rfo"),
-  UNKNOWN(0xc4c9d1, 0xc4c9d1, 0, ""),
-  HYDRO(0x2a7fd4, 0x3a8fe4, 0, "hydro|hydropower|hydroelectric|water|ror|run of river|reservoir"),
-  WIND(0x9adfe3, 0x9adfe3, 1, "wind|windfarm|onwind|offwind|onshore|offshore"),
+  OIL(0x9f2710, 0xb52024, 2, "oil|diesel|distillate|petroleum|kerosene|hfo|dfo|rfo"),
+  UNKNOWN(0xaaafb7, 0xb3b8c0, 0, ""),
+  HYDRO(0x117ee5, 0x3a8fe4, 0, "hydro|hydropower|hydroelectric|water|ror|run of river|reservoir"),
+  WIND(0xa7eaee, 0xa7eee4, 1, "wind|windfarm|onwind|offwind|onshore|offshore"),
   SOLAR(0xf9e03f, 0xf9e03f, 0, "solar|pv|rtpv|upv|photovoltaics?|csp"),
-  PUMPED_STORAGE(0x173f73, 0xb4c8ff, -1, "pumped|phs|psh"),
-  BATTERY(0xe583b9, 0xe583b9, -1, "battery|batteries|bess|lithium|li ion"),
-  STORAGE(0xe583b9, 0xe583b9, -1, "storage|store|ess|caes|flywheel");
+  PUMPED_STORAGE(0x173f73, 0x9fcaff, -1, "pumped|phs|psh"),
+  BATTERY(0xdb6bca, 0xcd80c3, -1, "battery|batteries|bess|lithium|li ion"),
+  STORAGE(0xdb6bca, 0xcd80c3, -1, "storage|store|ess|caes|flywheel");
 
   /**
    * The first that matches wins. A fuel comes before a kind of turbine, so "Oil CT" is oil, and

@@ -23,12 +23,14 @@ import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.PricingRules;
+import org.upliftexplorer.settlement.Uplift;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.Sweep;
 import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.study.SweepResult;
 import org.upliftexplorer.testing.Exports;
 import org.upliftexplorer.testing.Markets;
+import org.upliftexplorer.testing.ResultCases;
 import org.upliftexplorer.testing.Solving;
 
 /** Reads charts as their readers do: each mark against the axis. */
@@ -129,6 +131,53 @@ class TrueToValueTest {
     assertThat(drawn.rows(LMP, 123, 124).getAverage()).isCloseTo(drawn.y(7300) - 0.5, within(1.0));
   }
 
+  @Test
+  void chargingHangsBelowZeroAndAnInjectionIsSupply() {
+    Drawn drawn = Drawn.of(DispatchChart.of(Solving.solve(ResultCases.BATTERY).cleared()));
+    int pink = Technology.fill("Storage").color().getRGB() & 0xffffff;
+    IntSummaryStatistics charging = drawn.rows(pink, 0.6, 0.65);
+    assertThat((double) charging.getMin()).isCloseTo(drawn.y(0), within(3.0));
+    assertThat((double) charging.getMax()).isCloseTo(drawn.y(-20), within(3.0));
+    assertThat(drawn.tooltips())
+        .containsExactly(
+            "Hour 1 (2025-07-01 23:00): 50 of 50 MW served\nBase  60 MW\nRoofs (injection)  10 MW\nBattery charging  -20 MW",
+            "Hour 2 (2025-07-02 00:00): 150 of 150 MW served\nBase  100 MW\nPeak  34 MW\nBattery  16 MW\nOn outage: Old");
+  }
+
+  @Test
+  void storedEnergyAndTheAxisHaveTheirTimes() throws IOException {
+    Figure stored = StorageChart.of(Solving.solve(ResultCases.BATTERY).cleared(), Grouping.UNIT);
+    assertThat(Drawn.of(stored).tooltips().get(0)).contains("ends with 16 of 40 MWh");
+    Path file = folder.resolve("stored.svg");
+    FigureFormat.SVG.write(stored, FigureSize.PAGE, file);
+    assertThat(Exports.texts(file, "text")).contains("1 (23:00)", "2 (00:00)");
+  }
+
+  @Test
+  void aShortfallShowsInTheReserveAndInLostOpportunity() {
+    Comparison solved = ResultCases.shortageAtNoReservePrice();
+    assertThat(
+            Drawn.of(
+                    ReserveChart.of(
+                        solved.cleared(), solved.market().reserves().get(0), Grouping.UNIT))
+                .tooltips())
+        .containsExactly("Hour 1: 5 of 10 MW held\nA  5 MW\nShort  5 MW");
+    assertThat(Drawn.of(UpliftChart.of(solved, Uplift.LOST_OPPORTUNITY)).tooltips())
+        .contains("LMP, lost opportunity: reserve shortfalls $4,250")
+        .noneMatch(tooltip -> tooltip.contains("network"));
+  }
+
+  @Test
+  void theNetworkSaysWhichLossWouldFillALine() {
+    Comparison solved = Solving.solve(ResultCases.SECURE);
+    assertThat(Drawn.of(NetworkChart.of(solved.cleared(), solved.priced().get(0), 0)).tooltips())
+        .contains(
+            "East: 60 of 100 MW to S\nIt would carry its emergency limit of 120 if West is lost",
+            "West: 60 of 100 MW to S",
+            "Old is out of service",
+            "Cable: 10 of 10 MW to S, at its limit");
+  }
+
   /** A chart in type so large that each rim is several pixels wide. */
   private record Drawn(JFreeChart chart, BufferedImage image, ChartRenderingInfo info) {
     static Drawn of(Figure figure) {
@@ -151,7 +200,10 @@ class TrueToValueTest {
 
     /** The plot's rows of pixels that have a rule's colour between two values. */
     IntSummaryStatistics rows(PricingRule rule, double fromX, double toX) {
-      int rgb = RuleStyle.of(rule).rgb(false);
+      return rows(RuleStyle.of(rule).rgb(false), fromX, toX);
+    }
+
+    IntSummaryStatistics rows(int rgb, double fromX, double toX) {
       return IntStream.range((int) plot().getMinY(), (int) plot().getMaxY())
           .filter(
               row ->
@@ -176,6 +228,10 @@ class TrueToValueTest {
     List<Hotspot> hotspots() {
       return ((Collection<?>) info.getEntityCollection().getEntities())
           .stream().filter(Hotspot.class::isInstance).map(Hotspot.class::cast).toList();
+    }
+
+    List<String> tooltips() {
+      return hotspots().stream().map(Hotspot::getToolTipText).toList();
     }
 
     Rectangle2D area(String tooltipStart) {

@@ -21,12 +21,18 @@ import org.upliftexplorer.ui.model.ViewState;
 
 /** Who produces and who is served, what is stored and what is held in reserve, period by period. */
 final class DispatchPane extends ResultPane {
+  private static final double USUAL_CHART = 0.56;
+
+  /** Technologies need a longer legend, and charging needs room below the axis. */
+  private static final double TALL_CHART = 0.66;
+
   private final ViewState view;
   private final Control rule;
   private final SubjectPicker subject = new SubjectPicker("What to show", "dispatch-subject");
   private final GroupingPicker groupings;
   private final ChartPane chart;
   private final TablePane table;
+  private double chartShare;
 
   DispatchPane(Workbench bench) {
     view = bench.view();
@@ -34,7 +40,7 @@ final class DispatchPane extends ResultPane {
     groupings = new GroupingPicker(view, "dispatch-grouping");
     chart = new ChartPane(bench, "dispatch-chart", subject.control(), groupings.control(), rule);
     table = new TablePane(bench, "dispatch-table", 48);
-    getChildren().add(split(Orientation.VERTICAL, 0.56, chart, table));
+    arrange(USUAL_CHART);
   }
 
   @Override
@@ -48,6 +54,7 @@ final class DispatchPane extends ResultPane {
             .orElse(comparison.cleared());
     Market market = cleared.market();
     Grouping grouping = groupings.show(market);
+    arrange(Grouping.isOffered(market) || !market.storage().isEmpty() ? TALL_CHART : USUAL_CHART);
     Map<String, Runnable> subjects = new LinkedHashMap<>();
     subjects.put(
         "Output",
@@ -66,6 +73,13 @@ final class DispatchPane extends ResultPane {
               show(ReserveChart.of(cleared, reserve, grouping), ScheduleTables.reserves(cleared)));
     }
     subject.show(subjects);
+  }
+
+  private void arrange(double share) {
+    if (share != chartShare) {
+      chartShare = share;
+      getChildren().setAll(split(Orientation.VERTICAL, share, chart, table));
+    }
   }
 
   private void show(Figure figure, Table figures) {

@@ -30,6 +30,9 @@ final class SupplyDemandPane extends ResultPane {
     chart.show(SupplyDemandChart.of(comparison, period, view.rule().get()));
     note.setText(
         "What cleared comes first on each curve."
+            + (market.storage().isEmpty()
+                ? ""
+                : " A store shows only what it is scheduled to charge or discharge.")
             + (market.hasSeveralBuses()
                 ? " Prices are load-weighted means, and losses are at each one's own bus."
                 : "")
