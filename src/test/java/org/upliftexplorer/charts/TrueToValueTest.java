@@ -135,7 +135,7 @@ class TrueToValueTest {
   void chargingHangsBelowZeroAndAnInjectionIsSupply() {
     Drawn drawn = Drawn.of(DispatchChart.of(Solving.solve(ResultCases.BATTERY).cleared()));
     int pink = Technology.fill("Storage").color().getRGB() & 0xffffff;
-    IntSummaryStatistics charging = drawn.rows(pink, 0.6, 0.65);
+    IntSummaryStatistics charging = drawn.rows(pink, 0.82, 0.84);
     assertThat((double) charging.getMin()).isCloseTo(drawn.y(0), within(3.0));
     assertThat((double) charging.getMax()).isCloseTo(drawn.y(-20), within(3.0));
     assertThat(drawn.tooltips())

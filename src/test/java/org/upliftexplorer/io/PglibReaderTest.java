@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.testing.Solving;
 
@@ -34,6 +36,17 @@ class PglibReaderTest {
   void rampsThereAlsoBindAtAStartAndAStop() throws CaseException {
     UnitLimits limits = CaseFiles.parse(CASE).market().generators().get(0).limits();
     assertThat(List.of(limits.startupMaxMw(), limits.shutdownMaxMw())).containsExactly(45.0, 65.0);
+  }
+
+  @Test
+  void technologiesComeFromNamesOnlyIfAllHaveTheFormOfRtsGmlc() throws CaseException {
+    String oneNamed = CASE.replace("Coal", "215_CT_5");
+    assertThat(CaseFiles.parse(oneNamed).market().generators())
+        .extracting(Generator::technology)
+        .containsOnly("");
+    Market market = CaseFiles.parse(oneNamed.replace("Wind", "309_WIND_1")).market();
+    assertThat(market.generators()).extracting(Generator::technology).containsExactly("CT", "WIND");
+    assertThat(market.description()).contains("technology is taken from its name");
   }
 
   @ParameterizedTest
