@@ -43,7 +43,7 @@ record Fill(Color color, int slant, Color onDark) {
   /** A dark colour grows lighter step by step. A light one goes each way in turn. */
   private static Color shade(Color color, int number) {
     boolean dark = new Fill(color, 0).textColor().equals(Color.WHITE);
-    Look towards = new Look(!dark && number % 2 == 1, Look.BASE_SIZE, false);
+    Look towards = new Look(!dark && number % 2 == 0, Look.BASE_SIZE, false);
     return towards.faded(
         color, Math.pow(dark ? 0.72 : 0.66, dark ? number : Math.ceil(number / 2.0)));
   }

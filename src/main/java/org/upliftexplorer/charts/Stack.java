@@ -73,15 +73,24 @@ final class Stack {
 
   /**
    * By name, each participant's colour for its technology, which is the same in every chart of a
-   * case. There are none for single units that would look too much alike.
+   * case. There are none for single units if one has no technology, or if they would look too much
+   * alike.
    */
   private static Map<String, Fill> customaryFills(Market market, Grouping grouping) {
+    if (grouping == Grouping.UNIT
+        && market.generators().stream().anyMatch(unit -> unit.technology().isBlank())) {
+      return Map.of();
+    }
     Map<String, Fill> fills = new HashMap<>();
     Map<Color, Integer> uses = new HashMap<>();
-    for (Grouping.Group group :
-        Grouping.isOffered(market)
-            ? grouping.of(market.participants())
-            : List.<Grouping.Group>of()) {
+    List<Grouping.Group> groups = new ArrayList<>(grouping.of(market.participants()));
+    if (grouping == Grouping.TECHNOLOGY) {
+      // The largest technology of a family gets the family's own colour.
+      groups.sort(
+          Comparator.comparingDouble(
+              group -> -group.sum(each -> each.maxMw().stream().max().orElse(0))));
+    }
+    for (Grouping.Group group : groups) {
       boolean buyer = group.members().get(0).isBuyer();
       Fill base = buyer ? Fill.BUYER : Technology.fill(group.technology());
       int shade = uses.merge(base.color(), 1, Integer::sum) - 1;

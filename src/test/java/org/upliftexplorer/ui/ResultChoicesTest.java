@@ -22,9 +22,9 @@ class ResultChoicesTest extends WindowFixture {
     assertThat(lookup("#dispatch-subject").query().isVisible()).isFalse();
     assertThat(lookup("#dispatch-grouping").query().isVisible()).isFalse();
     open(ResultCases.BATTERY);
-    awaitText("#dispatch-table", "Battery");
+    await(() -> text("#dispatch-table").contains("Battery"));
     pick("#dispatch-grouping", Grouping.TECHNOLOGY);
-    awaitText("#dispatch-table", "OCGT");
+    await(() -> text("#dispatch-table").contains("OCGT"));
     pick("#dispatch-subject", "Stored energy");
     awaitText("#dispatch-chart", "Stored energy at the end of each hour");
     open(ResultCases.SHORTAGE);
