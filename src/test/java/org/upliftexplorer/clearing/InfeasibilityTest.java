@@ -6,6 +6,7 @@ import static org.upliftexplorer.testing.Markets.market;
 import static org.upliftexplorer.testing.Markets.unit;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,62 @@ class InfeasibilityTest {
                         + "}], 'demands': [{'name': 'L', 'maxMw': "
                         + demand
                         + "}]")))
+        .isEqualTo(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          | [-30, 50] | | hour 1 has 30 MW too much (negative demand 30 MW, other demand 0 MW)
+          , 'mustRun': true | [-30, 50] | 'storage': [{'name': 'S', 'chargeMw': 20, 'dischargeMw': 20, 'capacityMwh': 40}] | hour 1 has 50 MW too much (must-run minimums 40 MW, negative demand 30 MW, other demand 0 MW, charging 20 MW)
+          | [-15, -15] | 'storage': [{'name': 'S', 'chargeMw': 20, 'dischargeMw': 20, 'capacityMwh': 20}] | hour 2 has 10 MW too much, because of L's negative demand
+          | [100, 95] | 'storage': [{'name': 'S', 'chargeMw': 20, 'dischargeMw': 20, 'capacityMwh': 20, 'finalMwh': 15}] | hour 2 is 10 MW short, because of S's final level (15 MWh)
+          , 'available': [true, false] | [50, 50] | | hour 2 is 50 MW short (fixed demand 50 MW, capacity 0 MW, with 100 MW on outage)
+          , 'available': [true, false] | [50, 40] | 'storage': [{'name': 'S', 'chargeMw': 20, 'dischargeMw': 40, 'capacityMwh': 10}] | hour 2 is 30 MW short, because of A's outage
+          | [60, 50] | 'reserves': [{'name': 'R', 'mw': 15, 'direction': 'down'}] | hour 2 has 5 MW too much, because of R's requirement (15 MW)
+          | [50, 50] | 'reserves': [{'name': 'R', 'mw': [0, 70]}] | R needs 70 MW in hour 2, but those who may hold it can give only 60 MW. A shortage price would let it fall short
+          """)
+  void namesTheStoreReserveOutageOrNegativeDemandAtFault(
+      @Nullable String unit, String demand, @Nullable String more, String message) {
+    assertThat(
+            reason(
+                Markets.parse(
+                    """
+                    'periods': 2, 'generators': [{'name': 'A', 'minMw': 40, 'maxMw': 100, 'marginalCost': 20 %s}],
+                    'demands': [{'name': 'L', 'maxMw': %s}] %s
+                    """
+                        .formatted(
+                            unit == null ? "" : unit, demand, more == null ? "" : ", " + more))))
+        .isEqualTo(message);
+  }
+
+  /** Two equal lines side by side must carry 50 MW. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'limitMw': 30                         | 'inService': true  | ['two'] | hour 1 is 20 MW short, because of the possible loss of two and one's limit (30 MW)
+          'limitMw': 30, 'emergencyLimitMw': 45 | 'inService': true  | ['two'] | hour 1 is 5 MW short, because of the possible loss of two and one's emergency limit (45 MW)
+          'limitMw': 30                         | 'inService': false | []      | hour 1 is 20 MW short, because of one's limit (30 MW) and two being out of service
+          """)
+  void namesTheLinesAtFault(String one, String two, String contingencies, String message) {
+    assertThat(
+            reason(
+                Markets.parse(
+                    """
+                    'periods': 1, 'buses': ['a', 'b'],
+                    'lines': [{'name': 'one', 'from': 'a', 'to': 'b', 'reactance': 1, %s},
+                              {'name': 'two', 'from': 'a', 'to': 'b', 'reactance': 1, %s}],
+                    'contingencies': %s,
+                    'generators': [{'name': 'A', 'bus': 'a', 'maxMw': 100, 'marginalCost': 20}],
+                    'demands': [{'name': 'L', 'bus': 'b', 'maxMw': 50}]
+                    """
+                        .formatted(one, two, contingencies))))
         .isEqualTo(message);
   }
 

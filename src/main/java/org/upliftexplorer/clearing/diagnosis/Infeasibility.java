@@ -181,13 +181,16 @@ public final class Infeasibility {
                   capacity));
     }
     if (forcedMw > wantedMw + chargeMw + tolerance) {
+      double injectedMw =
+          market.demands().stream().mapToDouble(each -> Math.max(0, -each.maxMw().at(t))).sum();
       return Optional.of(
-          "%s has %s too much (must-run minimums %s, demand %s%s)"
+          "%s has %s too much (%s%sdemand %s%s)"
               .formatted(
                   period,
                   mw(forcedMw - wantedMw - chargeMw),
-                  mw(forcedMw),
-                  mw(wantedMw),
+                  forcedMw > 0 ? "must-run minimums " + mw(forcedMw) + ", " : "",
+                  injectedMw > 0 ? "negative demand " + mw(injectedMw) + ", other " : "",
+                  mw(wantedMw + injectedMw),
                   chargeMw > 0 ? ", charging " + mw(chargeMw) : ""));
     }
     // A store can bridge a gap between the totals, so with one only a search can tell.

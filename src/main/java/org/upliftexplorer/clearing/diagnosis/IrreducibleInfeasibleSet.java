@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.clearing.resource.Product;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.solver.Deadline;
 import org.upliftexplorer.solver.IntegerSolution;
@@ -43,10 +46,14 @@ final class IrreducibleInfeasibleSet {
           Field.CONTINGENCY,
           Field.PHASE_SHIFT,
           Field.LINK_LIMIT,
-          Field.LINE_LIMIT);
+          Field.EMERGENCY_LIMIT,
+          Field.LINE_LIMIT,
+          Field.IN_SERVICE);
 
-  /** These are lifted by setting them to 0, since a blank is no lower. */
-  private static final Set<Field> LIFTED_TO_ZERO = Set.of(Field.FINAL_MWH, Field.REQUIREMENT);
+  /** What lifts the limits that a blank would not. */
+  private static final Map<Field, Double> LIFTED_TO =
+      Map.of(
+          Field.FINAL_MWH, 0.0, Field.REQUIREMENT, 0.0, Field.EMERGENCY_LIMIT, UnitLimits.NO_LIMIT);
 
   private static final double SECONDS = 30;
 
@@ -84,6 +91,14 @@ final class IrreducibleInfeasibleSet {
       }
       market = lift(market, set, clashing);
     }
+    for (Demand demand : market.demands().stream().filter(Demand::injects).toList()) {
+      Market lifted = withCurtailment(market, demand);
+      if (isInfeasible(lifted)) {
+        market = lifted;
+      } else {
+        clashing.add(demand.name() + "'s negative demand");
+      }
+    }
     return symptom
         + ", because of "
         + (clashing.isEmpty()
@@ -96,7 +111,8 @@ final class IrreducibleInfeasibleSet {
   private Market lift(Market market, List<Place> limits, List<String> clashing) {
     Market lifted = InputValues.without(market, Set.copyOf(limits));
     for (Place place : limits) {
-      lifted = LIFTED_TO_ZERO.contains(place.field()) ? InputValues.with(lifted, place, 0) : lifted;
+      Double value = LIFTED_TO.get(place.field());
+      lifted = value == null ? lifted : InputValues.with(lifted, place, value);
     }
     if (limits.isEmpty() || isInfeasible(lifted)) {
       return lifted;
@@ -111,12 +127,28 @@ final class IrreducibleInfeasibleSet {
         clashing);
   }
 
+  /** The market with a buyer beside a negative demand, who may take all of it. */
+  private static Market withCurtailment(Market market, Demand demand) {
+    List<Demand> demands = new ArrayList<>(market.demands());
+    // No name in a case has a line break, so this one is free.
+    demands.add(
+        new Demand(
+            demand.name() + "\n",
+            demand.maxMw().map(mw -> Math.max(0, -mw)),
+            Series.ZERO,
+            null,
+            demand.bus()));
+    return market.withParticipants(market.generators(), demands);
+  }
+
   private static String name(Market market, Place place) {
     Field field = place.field();
     if (field == Field.CONTINGENCY) {
       return "the possible loss of " + market.network().contingencies().get(place.row());
     } else if (field == Field.AVAILABLE) {
       return market.generators().get(place.row()).name() + "'s outage";
+    } else if (field == Field.IN_SERVICE) {
+      return market.network().lines().get(place.row()).name() + " being out of service";
     }
     Object value =
         field == Field.FINAL_MWH
