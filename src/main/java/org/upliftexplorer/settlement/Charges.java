@@ -40,17 +40,14 @@ final class Charges {
   /** The accounts, with charges that add up to the payments. */
   List<Account> allocate(Allocation allocation, Solver solver) {
     left = payers.stream().mapToDouble(payer -> payer.account.payment() - payer.total).sum();
-    List<Payer> buyers = payers.stream().filter(payer -> payer.account.isBuyer()).toList();
+    List<Payer> buyers = payers.stream().filter(payer -> !payer.sells()).toList();
     switch (allocation) {
       case RAMSEY -> chargeByElasticity(buyers);
       case CAUSATION -> chargeThoseWhoCausedIt(buyers, solver);
       case PEAK -> chargeAtThePeak(buyers);
       case PRO_RATA -> share(buyers, payer -> payer.account.grossMwh(), Place.ALL_PERIODS);
     }
-    share(
-        payers.stream().filter(payer -> !payer.account.isBuyer()).toList(),
-        Payer::room,
-        Place.ALL_PERIODS);
+    share(payers.stream().filter(Payer::sells).toList(), Payer::room, Place.ALL_PERIODS);
     return payers.stream().map(Payer::charged).toList();
   }
 
@@ -166,6 +163,11 @@ final class Charges {
 
     Demand demand() {
       return (Demand) account.participant();
+    }
+
+    /** A demand that only ever injects is charged as a generator is. */
+    boolean sells() {
+      return !account.isBuyer() || (account.grossMwh() == 0 && account.energyMwh() < 0);
     }
 
     /** What it can still be charged without ending at a loss. */

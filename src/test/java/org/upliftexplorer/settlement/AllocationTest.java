@@ -9,12 +9,15 @@ import static org.upliftexplorer.testing.Solving.under;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.upliftexplorer.market.Allocation;
 import org.upliftexplorer.market.Conditioning;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.DpaSettings;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.testing.Markets;
 import org.upliftexplorer.testing.Solving;
 
 /** One unit with a start-up cost of 600 sells at its marginal cost of 20, so 600 must be raised. */
@@ -52,6 +55,21 @@ class AllocationTest {
     assertThat(
             charges(Allocation.PEAK, buyer("X", 100, null, 2, 3), buyer("Y", 30, null, 100, 150)))
         .containsExactly(new double[] {0, 400, 200}, MONEY);
+  }
+
+  /** The outage costs A 80. At the price of 200, which the bid sets, only the injection gains. */
+  @ParameterizedTest
+  @EnumSource(Allocation.class)
+  void aNegativeDemandBearsWhatTheBuyersCannot(Allocation allocation) {
+    Market market =
+        Markets.parse(
+            """
+            'periods': 1, 'dpa': {'allocation': '%s'},
+            'generators': [{'name': 'A', 'maxMw': 30, 'marginalCost': 20, 'initiallyOn': true, 'available': false, 'shutdownCost': 80}],
+            'demands': [{'name': 'Town', 'maxMw': 20, 'bid': 200, 'elasticity': 0.5}, {'name': 'Roofs', 'maxMw': -5}]
+            """
+                .formatted(allocation.id()));
+    assertThat(under("dpa", Solving.solve(market)).account("Roofs").charge()).isCloseTo(80, MONEY);
   }
 
   private static Demand buyer(String name, double bid, @Nullable Double elasticity, double... mw) {
