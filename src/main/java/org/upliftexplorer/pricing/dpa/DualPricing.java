@@ -97,8 +97,15 @@ public final class DualPricing extends PricingRule {
         .anyMatch(store -> store.leastEndMwh() > store.startMwh())) {
       return "with the energy that its stores must end with, the market costs more than its energy is worth";
     }
-    return cleared.gap() > 0
-        ? "the search stopped at a schedule that costs more than its energy is worth"
-        : "serving the fixed demand costs more than the value of lost load";
+    if (cleared.gap() > 0) {
+      return "the search stopped at a schedule that costs more than its energy is worth";
+    }
+    if (cleared.market().generators().stream().anyMatch(unit -> cleared.shutdownCost(unit) > 0)) {
+      return "with its shut-down costs, the market costs more than its energy is worth";
+    }
+    return cleared.market().demands().stream()
+            .anyMatch(demand -> demand.isFixed() && cleared.grossMwh(demand) > 0)
+        ? "serving the fixed demand costs more than the value of lost load"
+        : "with what its limits and reserves force on it, the market costs more than its energy is worth";
   }
 }
