@@ -65,9 +65,10 @@ class NetworkTest {
 
   @Test
   void dpaIsRevenueNeutralWithARentThatIsNeverNegativeAndThatNoOtherFlowsWouldBeat() {
-    SOLVED.stream()
-        .filter(result -> result.results().get(3) instanceof RuleResult.Priced)
-        .forEach(
+    assertThat(SOLVED)
+        .filteredOn(result -> result.results().get(3) instanceof RuleResult.Priced)
+        .hasSizeGreaterThan(SEEDS / 3)
+        .allSatisfy(
             result -> {
               Settlement dpa = under("dpa", result);
               double receipts =
@@ -86,6 +87,20 @@ class NetworkTest {
                   .isCloseTo(0, MONEY);
               assertThat(dpa.accounts()).allMatch(account -> account.profit() > -1e-5);
             });
+  }
+
+  @ParameterizedTest
+  @EnumSource(EngineChoice.class)
+  void linksSideBySideShareAFlowByTheirNamesAndNotTheirRows(EngineChoice engine) {
+    String members =
+        """
+        'periods': 1, 'buses': ['a', 'b'],
+        'links': [{'name': '%s', 'from': 'a', 'to': 'b', 'limitMw': 30}, {'name': '%s', 'from': 'a', 'to': 'b', 'limitMw': 30}],
+        'generators': [{'name': 'G', 'bus': 'a', 'maxMw': 50, 'marginalCost': 10}],
+        'demands': [{'name': 'D', 'bus': 'b', 'maxMw': 40}]""";
+    SameResults.assertSame(
+        Solving.solve(Markets.parse(members.formatted("East", "West")), engine),
+        Solving.solve(Markets.parse(members.formatted("West", "East"))));
   }
 
   /** The unit needs its marginal cost of -10, plus its operating cost of 100 over 30 MWh. */

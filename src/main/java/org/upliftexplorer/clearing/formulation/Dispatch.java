@@ -2,12 +2,14 @@ package org.upliftexplorer.clearing.formulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.resource.Product;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.solver.LinearExpression;
@@ -51,6 +53,9 @@ public final class Dispatch {
     for (Product reserve : Product.reservesIn(model.market())) {
       best.keepLeast(reservePreference(model, requireNonNull(reserve.reserve())));
     }
+    model.market().network().links().stream()
+        .sorted(Comparator.comparing(Link::name))
+        .forEach(link -> best.keepLeast(totalFlow(model, link)));
     return best.anyPoint();
   }
 
@@ -105,6 +110,15 @@ public final class Dispatch {
       }
     }
     return preference;
+  }
+
+  /** Links side by side can carry a flow equally well, and then their names settle it. */
+  private static LinearExpression totalFlow(MarketProgram model, Link link) {
+    LinearExpression total = new LinearExpression();
+    for (int t = 0; t < model.market().periods(); t++) {
+      total.plus(1, model.quantity(Schedule.Key.flow(link.name()), t));
+    }
+    return total;
   }
 
   /** Where a ramp trades one period against another, the earlier counts a little more. */
