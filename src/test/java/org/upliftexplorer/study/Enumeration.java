@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.UnitLimits;
 
 /**
@@ -184,20 +183,12 @@ final class Enumeration {
                   : before > limits.shutdownMaxMw()))) {
         return Optional.empty();
       }
-      cost += on && !wasOn ? startCost(unit, since) : 0;
+      cost += on && !wasOn ? PlainCourse.startCost(unit, since) : 0;
       cost += on ? hours * (unit.operatingCost().at(t) + energyCost(unit, t, mw.get(t))) : 0;
       changedAt = on == wasOn ? changedAt : t * hours;
       reserveMw.add(on && !unit.renewable() ? most - mw.get(t) : 0);
     }
     return Optional.of(new Course(mw, reserveMw, cost));
-  }
-
-  private static double startCost(Generator unit, double hoursOff) {
-    return unit.startupTiers().stream()
-        .filter(tier -> tier.size() <= hoursOff || tier.equals(unit.startupTiers().get(0)))
-        .mapToDouble(Step::cost)
-        .max()
-        .orElse(unit.startupCost());
   }
 
   private static double energyCost(Generator unit, int t, int mw) {

@@ -239,7 +239,7 @@ public final class RandomMarkets {
         Network.NONE);
   }
 
-  private static Generator limitedUnit(SplittableRandom random, int periods, double minutes) {
+  static Generator limitedUnit(SplittableRandom random, int periods, double minutes) {
     double none = UnitLimits.NO_LIMIT;
     boolean on = random.nextBoolean();
     double cost = pick(random, -5, 20, 20, 30);
@@ -375,17 +375,17 @@ public final class RandomMarkets {
         random.nextInt(10) == 0);
   }
 
-  private static Series series(SplittableRandom random, int periods, double... choices) {
+  static Series series(SplittableRandom random, int periods, double... choices) {
     return random.nextInt(5) == 0
         ? Series.generate(periods, t -> pick(random, choices))
         : Series.constant(pick(random, choices));
   }
 
-  private static double pick(SplittableRandom random, double... choices) {
+  static double pick(SplittableRandom random, double... choices) {
     return choices[random.nextInt(choices.length)];
   }
 
-  private static Generator copy(Generator unit, String name, String bus) {
+  static Generator copy(Generator unit, String name, String bus) {
     return new Generator(
         name,
         unit.minMw(),
