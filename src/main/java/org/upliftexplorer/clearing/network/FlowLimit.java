@@ -29,6 +29,7 @@ public record FlowLimit(int line, int lost, double lostShare, double limitMw) {
   public double share(ShiftFactors factors, int bus) {
     double share =
         factors.share(line, bus) + (lost == NONE ? 0 : lostShare * factors.share(lost, bus));
+    // The two terms often cancel, and what rounding leaves of them would be taken for a limit.
     return Math.abs(share) < Share.NO_FLOW ? 0 : share;
   }
 
