@@ -58,6 +58,7 @@ class LargeMarketTest {
   @Test
   void warmSolvesGiveThePricesAndRangesOfTheDualWrittenOut() {
     Solver solver = new Solver(EngineChoice.NATIVE, new Cancellation());
+    int solved = 0;
     for (int seed = 0; seed < 150; seed++) {
       if (Solving.outcome(
               seed % 2 == 0 ? RandomMarkets.limited(seed) : RandomMarkets.small(seed),
@@ -83,8 +84,10 @@ class LargeMarketTest {
         assertThat(numbers(warm))
             .as(result.market().name())
             .containsExactly(numbers(expected), PRICE);
+        solved++;
       }
     }
+    assertThat(solved).isGreaterThan(75);
   }
 
   private static double[] numbers(Prices prices) {

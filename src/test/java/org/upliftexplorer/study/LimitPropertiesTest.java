@@ -2,7 +2,6 @@ package org.upliftexplorer.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.upliftexplorer.testing.Solving.MONEY;
-import static org.upliftexplorer.testing.Solving.PRICE;
 import static org.upliftexplorer.testing.Solving.prices;
 import static org.upliftexplorer.testing.Solving.under;
 
@@ -19,7 +18,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.upliftexplorer.clearing.decomposition.HullPrices;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.settlement.Account;
@@ -116,25 +114,35 @@ class LimitPropertiesTest {
         });
   }
 
-  /** The product takes the ELMP for the hull of such units, so the test above is what proves it. */
+  /** The hull is written out course by course, and its surplus is the least Lagrangian. */
   @Test
-  void withoutRampsOrTiersConvexHullPricesAreTheElmp() {
+  void withoutRampsOrTiersTheElmpIsAConvexHullPrice() {
     assertThat(SOLVED.keySet())
         .filteredOn(
             result ->
                 result.market().generators().stream()
-                    .noneMatch(unit -> HullPrices.needsPlans(result.market(), unit)))
+                    .allMatch(
+                        unit ->
+                            unit.startupTiers().isEmpty()
+                                && Double.isInfinite(unit.limits().rampUpMwPerHour())
+                                && Double.isInfinite(unit.limits().rampDownMwPerHour())))
         .hasSizeGreaterThan(SEEDS / 20)
         .allSatisfy(
             result ->
-                assertThat(prices("chp", result)).containsExactly(prices("elmp", result), PRICE));
+                assertThat(
+                        SOLVED
+                            .get(result)
+                            .lagrangian(prices("elmp", result), reservePrices("elmp", result)))
+                    .as(result.market().name())
+                    .isCloseTo(new PlainMarket(result.market()).hull().balanced(), MONEY));
   }
 
   @Test
   void dpaBalancesWithReserveAndLeavesNoLoss() {
-    SOLVED.keySet().stream()
-        .filter(result -> result.cleared().surplus() >= 0)
-        .forEach(
+    assertThat(SOLVED.keySet())
+        .filteredOn(result -> result.cleared().surplus() >= 0)
+        .hasSizeGreaterThan(SEEDS / 3)
+        .allSatisfy(
             result -> {
               List<Account> accounts = under("dpa", result).accounts();
               assertThat(accounts.stream().mapToDouble(Account::profit).sum())

@@ -42,6 +42,9 @@ class MarketPropertiesTest {
       }
     }
     assertThat(SOLVED).hasSizeGreaterThan(SEEDS / 2);
+    assertThat(SOLVED)
+        .filteredOn(comparison -> comparison.results().get(3) instanceof RuleResult.Priced)
+        .hasSizeGreaterThan(SEEDS / 2);
   }
 
   @Test

@@ -130,6 +130,7 @@ class ScenarioStartTest {
 
   @Test
   void anyBaselineLeadsToTheSurplusOfAFreshSolve() {
+    int solved = 0;
     for (int seed = 0; seed < 25; seed++) {
       Market market = RandomMarkets.limited(seed);
       List<Generator> fewer = new ArrayList<>(market.generators());
@@ -139,16 +140,18 @@ class ScenarioStartTest {
           List.of(
               market.withParticipants(fewer, market.demands()), RandomMarkets.limited(seed + 1))) {
         if (fresh(other) instanceof Comparison baseline) {
-          assertSameSurplus(baseline, market);
+          solved += assertSameSurplus(baseline, market) ? 1 : 0;
         }
         if (fresh(market) instanceof Comparison baseline) {
-          assertSameSurplus(baseline, other);
+          solved += assertSameSurplus(baseline, other) ? 1 : 0;
         }
       }
     }
+    assertThat(solved).isGreaterThan(25);
   }
 
-  private static void assertSameSurplus(Comparison baseline, Market market) {
+  /** Says whether the market has a schedule. */
+  private static boolean assertSameSurplus(Comparison baseline, Market market) {
     Outcome expected = fresh(market);
     Outcome actual = outcome(baseline, market, SearchLimits.EXACT);
     if (expected instanceof Comparison best) {
@@ -157,6 +160,7 @@ class ScenarioStartTest {
     } else {
       assertThat(actual).isEqualTo(expected);
     }
+    return expected instanceof Comparison;
   }
 
   private static Outcome fresh(Market market) {
