@@ -14,6 +14,7 @@ import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.tolerance.Share;
 
 /** Finds a resource's best plan from its own rows, for kinds that have no quicker way. */
 final class Alone {
@@ -32,22 +33,24 @@ final class Alone {
                   program.addCost(
                       new LinearExpression().plus(-price.at(t), alone.net(product, t))));
     }
-    holdBestCommitment(market, alone, solver);
-    double[] values = solver.optimum(program).values();
-
+    double[] values = bestWhole(market, alone, solver);
     Schedule schedule =
         new Schedule(market, alone.commitmentAt(values), alone.read(values, market.periods()));
     return resource.scheduled(new ClearedMarket(market, schedule, true, 0));
   }
 
-  private static void holdBestCommitment(Market market, Formulation alone, Solver solver) {
+  /** One unit's relaxation is usually whole, and is then far quicker than a search. */
+  private static double[] bestWhole(Market market, Formulation alone, Solver solver) {
     List<LinearExpression> choices =
         alone.units().stream()
             .flatMap(unit -> IntStream.range(0, market.periods()).mapToObj(unit::on))
             .filter(on -> !on.isConstant())
             .toList();
-    if (choices.isEmpty()) {
-      return;
+    double[] relaxed = solver.optimum(alone.program()).values();
+    if (choices.stream()
+        .mapToDouble(on -> on.valueAt(relaxed))
+        .allMatch(on -> Math.abs(on - Math.rint(on)) < Share.NOISE)) {
+      return relaxed;
     }
     IntegerSolution found =
         solver.search(alone.program(), 0, Deadline.after(LinearProgram.INFINITY));
@@ -58,5 +61,6 @@ final class Alone {
       double state = Math.rint(on.valueAt(found.values()));
       alone.program().require(on, state, state);
     }
+    return solver.optimum(alone.program()).values();
   }
 }
