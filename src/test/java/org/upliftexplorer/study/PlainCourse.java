@@ -26,7 +26,7 @@ record PlainCourse(int bits, double cost) {
     return (bits >> t) % 2 == 1;
   }
 
-  private static Optional<PlainCourse> ifAllowed(Market market, Generator unit, int bits) {
+  static Optional<PlainCourse> ifAllowed(Market market, Generator unit, int bits) {
     UnitLimits limits = unit.limits();
     double hours = market.periodMinutes() / 60;
     double cost = 0;

@@ -3,6 +3,7 @@ package org.upliftexplorer.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Prices;
@@ -20,22 +21,25 @@ final class PlainMarket {
   private final Map<Generator, List<PlainCourse>> courses = new HashMap<>();
 
   PlainMarket(Market market) {
-    this.market = market;
-    market.generators().forEach(unit -> courses.put(unit, PlainCourse.allOf(market, unit)));
+    this(market, unit -> PlainCourse.allOf(market, unit));
   }
 
-  /** The same market, in which each unit has only the course that it is committed to. */
-  PlainMarket held(Commitment commitment) {
-    PlainMarket held = new PlainMarket(market);
-    held.courses.replaceAll(
-        (unit, all) ->
-            all.stream()
-                .filter(
-                    course ->
-                        IntStream.range(0, market.periods())
-                            .allMatch(t -> course.isOn(t) == commitment.isOn(unit, t)))
-                .toList());
-    return held;
+  private PlainMarket(Market market, Function<Generator, List<PlainCourse>> coursesOf) {
+    this.market = market;
+    market.generators().forEach(unit -> courses.put(unit, coursesOf.apply(unit)));
+  }
+
+  /** Each unit has only the course that it is committed to, and none if its rules forbid that. */
+  static PlainMarket held(Market market, Commitment commitment) {
+    return new PlainMarket(
+        market,
+        unit -> {
+          int bits =
+              IntStream.range(0, market.periods())
+                  .map(t -> commitment.isOn(unit, t) ? 1 << t : 0)
+                  .sum();
+          return PlainCourse.ifAllowed(market, unit, bits).stream().toList();
+        });
   }
 
   /** The greatest surplus over every combination of courses, or minus infinity. */

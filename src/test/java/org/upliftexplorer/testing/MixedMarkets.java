@@ -60,7 +60,8 @@ public final class MixedMarkets {
   public static Market daily(int unitCount, int periods, long seed) {
     Market market =
         RandomMarkets.onNetwork(
-            RandomMarkets.dailyWithLimits(unitCount, periods, seed).withSheddableDemand(),
+            RandomMarkets.dailyWithLimits(unitCount, periods, seed)
+                .withSheddableDemand(any -> true),
             6,
             seed,
             0.6,
