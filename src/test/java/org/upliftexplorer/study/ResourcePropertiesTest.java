@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.SearchLimits;
@@ -64,7 +66,7 @@ class ResourcePropertiesTest {
           Network network = c.market().network();
           Market unguarded = c.market().withNetwork(network.withContingencies(List.of()));
           return !network.contingencies().isEmpty()
-              && new PlainMarket(unguarded).held(c.schedule()).bestSurplus() > c.surplus() + 1;
+              && PlainMarket.held(unguarded, c.schedule()).bestSurplus() > c.surplus() + 1;
         });
   }
 
@@ -184,23 +186,31 @@ class ResourcePropertiesTest {
                     }));
   }
 
+  /** Profits must add up to 0 or more, and the rule's own charges to no more than its payments. */
   @Test
   void everyAllocationFundsTheSidePaymentsAndPassesTheAudit() {
-    forEachSolved(
+    List<RuleResult> funded = new ArrayList<>();
+    forEach(
+        some(),
         result -> {
-          if (result.results().get(3) instanceof RuleResult.Priced dpa) {
-            for (Allocation allocation : Allocation.values()) {
-              RuleResult charged =
-                  dpa.with(
-                      dpa.settlement().chargedBy(result.cleared(), allocation, Solving.solver()));
-              assertThat(
-                      ResultCheck.faults(
-                          new Comparison(result.cleared(), List.of(charged), List.of(), List.of())))
-                  .as(allocation.id())
-                  .isEmpty();
+          ClearedMarket cleared = result.cleared();
+          List<RuleResult> charged = new ArrayList<>();
+          for (RuleResult.Priced priced : result.priced()) {
+            Settlement before = priced.settlement();
+            if (before.payments() > 0
+                && before.unfunded() > -MONEY.value
+                && before.accounts().stream().mapToDouble(Account::profitBeforeUplift).sum() >= 0) {
+              for (Allocation allocation : Allocation.values()) {
+                charged.add(
+                    priced.with(before.fundedWithinSurplus(cleared, allocation, Solving.solver())));
+              }
             }
           }
+          assertThat(ResultCheck.faults(new Comparison(cleared, charged, List.of(), List.of())))
+              .isEmpty();
+          funded.addAll(charged);
         });
+    assertThat(funded).hasSizeGreaterThan(SEEDS);
   }
 
   @Test
@@ -218,6 +228,15 @@ class ResourcePropertiesTest {
   void dpaHasPricesWhereALossCancelsABussShareInALine() {
     assertThat(Solving.solve(MixedMarkets.of(243)).results().get(3))
         .isInstanceOf(RuleResult.Priced.class);
+  }
+
+  /** In these, a store must waste some energy, and could do so in either of two periods. */
+  @ParameterizedTest
+  @ValueSource(ints = {2035, 2722})
+  void theEngineDoesNotChooseWhenAStoreWastesEnergy(int seed) {
+    Market market = MixedMarkets.of(seed);
+    SameResults.assertSame(
+        Solving.solve(market, EngineChoice.OJALGO), Solving.solve(market, EngineChoice.NATIVE));
   }
 
   @Test
@@ -325,7 +344,7 @@ class ResourcePropertiesTest {
   }
 
   private static PlainMarket held(Comparison result) {
-    return new PlainMarket(result.market()).held(result.cleared().schedule());
+    return PlainMarket.held(result.market(), result.cleared().schedule());
   }
 
   private static void assertOften(Predicate<ClearedMarket> happens) {

@@ -12,6 +12,7 @@ import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.duality.FeasibleSet;
@@ -53,6 +54,7 @@ public final class Dispatch {
     for (Product reserve : Product.reservesIn(model.market())) {
       best.keepLeast(reservePreference(model, requireNonNull(reserve.reserve())));
     }
+    model.market().storage().forEach(store -> best.keepLeast(emptiness(model, store)));
     model.market().network().links().stream()
         .sorted(Comparator.comparing(Link::name))
         .forEach(link -> best.keepLeast(totalFlow(model, link)));
@@ -110,6 +112,16 @@ public final class Dispatch {
       }
     }
     return preference;
+  }
+
+  /** A store that must waste energy, by charging and discharging at once, does so late. */
+  private static LinearExpression emptiness(MarketProgram model, Storage store) {
+    Schedule.Key level = Schedule.Key.of(Schedule.Quantity.LEVEL, store.name());
+    LinearExpression emptiness = new LinearExpression();
+    for (int t = 0; t < model.market().periods(); t++) {
+      emptiness.plus(-earliness(t), model.quantity(level, t));
+    }
+    return emptiness;
   }
 
   /** Links side by side can carry a flow equally well, and then their names settle it. */
