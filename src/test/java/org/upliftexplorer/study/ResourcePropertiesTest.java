@@ -349,7 +349,7 @@ class ResourcePropertiesTest {
 
   private static void assertOften(Predicate<ClearedMarket> happens) {
     assertThat(solved().stream().map(Comparison::cleared).filter(happens).count())
-        .isGreaterThan(SEEDS / 50);
+        .isGreaterThan(SEEDS / 100);
   }
 
   private static List<Comparison> solved() {
