@@ -240,7 +240,7 @@ class NetworkTest {
                 .messages())
         .containsExactly(
             "Generator 2 (\"G2\"), bus: there is no bus \"9\"; the buses are 1, 2 and 3",
-            "Line 1 (\"1-2\"), reactance: must be more than 0. If two buses are one point, merge them");
+            "Line 1 (\"1-2\"), reactance: cannot be 0. If two buses are one point, merge them");
     Market island =
         new CheckedDraft(CaseDraft.of(sound).withoutRows(Section.LINES, List.of(1, 2)))
             .market()
