@@ -86,7 +86,10 @@ final class CostOfDemandChart {
 
   JFreeChart build(ChartBuilder chart) {
     double margin = Math.max(0.02 * (toMw - fromMw), toMw > fromMw ? 0 : 1);
-    chart.xAxis("Demand (MW)", fromMw - margin, toMw + margin);
+    chart.xAxis(
+        picture.isNet() ? "Demand on generators (MW)" : "Demand (MW)",
+        fromMw - margin,
+        toMw + margin);
     chart.yAxis(
         (picture.closeUp() ? "Above the line (" : "Cost (") + picture.market().currency() + ")",
         DoubleStream.of(shown.getMin(), shown.getMax()));
@@ -135,7 +138,9 @@ final class CostOfDemandChart {
     pen.fill(LessonCharts.dot(pen, x, top, 3.2), pen.look.ink());
     LessonCharts.labelBeside(
         pen,
-        "Served: " + Numbers.brief(Math.rint(10 * today.mw()) / 10) + " MW",
+        (picture.isNet() ? "Generated: " : "Served: ")
+            + Numbers.brief(Math.rint(10 * today.mw()) / 10)
+            + " MW",
         x,
         pen.area.getY(),
         pen.look.muted());

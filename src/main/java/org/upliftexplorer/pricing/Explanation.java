@@ -86,7 +86,7 @@ public record Explanation(String subject, double value, List<Term> terms, List<S
       return new Explanation(subject, price, terms, notes);
     }
     List<String> buses = market.network().buses();
-    int reference = market.network().islands()[bus];
+    int reference = market.network().markets()[bus];
     double energy = prices.atBus(reference).at(period);
     String split =
         "It is %s for energy, the price at %s, %s %s for congestion."

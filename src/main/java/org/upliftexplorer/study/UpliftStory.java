@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.Explanation;
 import org.upliftexplorer.pricing.Explanation.Term;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.pricing.explanation.CoveredEnergy;
 import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.BestResponse;
 import org.upliftexplorer.settlement.Settlement;
@@ -56,15 +61,24 @@ public final class UpliftStory {
     }
     double network =
         measure == Uplift.LOST_OPPORTUNITY ? priced.settlement().networkLostOpportunity() : 0;
+    double reserves =
+        measure == Uplift.LOST_OPPORTUNITY ? priced.settlement().reserveLostOpportunity() : 0;
+    if (reserves > 0) {
+      terms.add(new Term("The reserves", "", reserves));
+      notes.add(
+          "The reserves would cost "
+              + Numbers.amount(reserves)
+              + " less in payments and penalties, if each fell short just where its price is above its penalty.");
+    }
     if (network > 0) {
       terms.add(new Term("The network", "", network));
       notes.add(
-          "The lines earn "
+          (market.network().links().isEmpty() ? "The lines earn " : "The lines and links earn ")
               + Numbers.amount(priced.settlement().congestionRent())
               + " in rent, and other flows would earn "
               + Numbers.amount(network)
               + " more at these prices.");
-    } else if (owed.isEmpty()) {
+    } else if (terms.isEmpty()) {
       notes.add(
           measure == Uplift.MAKE_WHOLE
               ? "At these prices everyone covers their costs, so nobody is paid on the side."
@@ -72,25 +86,24 @@ public final class UpliftStory {
     } else if (measure == Uplift.MAKE_WHOLE) {
       notes.add(funding());
     }
+    largestFirst(account -> -account.injectionIncome()).stream()
+        .limit(MOST_NAMED)
+        .forEach(account -> injection(account).ifPresent(notes::add));
     return new Explanation(subject(), measure.of(priced.settlement()), terms, notes);
   }
 
   public Explanation of(Account account) {
     List<Term> terms = new ArrayList<>();
-    String energy = Numbers.brief(account.energyMwh()) + " MWh";
+    List<String> notes = new ArrayList<>();
     if (measure.of(account) == 0) {
-      return new Explanation(
-          subject() + ", " + account.name(),
-          0,
-          terms,
-          List.of(
-              account.name()
-                  + (measure == Uplift.MAKE_WHOLE
-                      ? " has no loss to be paid for"
-                      : " could do no better alone")
-                  + ": its profit is "
-                  + Numbers.amount(account.profitBeforeUplift())
-                  + "."));
+      notes.add(
+          account.name()
+              + (measure == Uplift.MAKE_WHOLE
+                  ? " has no loss to be paid for"
+                  : " could do no better alone")
+              + ": its profit is "
+              + Numbers.amount(account.profitBeforeUplift())
+              + ".");
     } else if (measure == Uplift.LOST_OPPORTUNITY) {
       terms.add(new Term("Best profit on its own", "", best(account).profit()));
       terms.add(
@@ -98,24 +111,68 @@ public final class UpliftStory {
               account.profitBeforeUplift() < 0 ? "Loss on the schedule" : "Profit on the schedule",
               "",
               -account.profitBeforeUplift()));
+      notes.add(sentence(account));
     } else {
-      Resources.of(market, account.participant())
-          .costParts(cleared)
-          .forEach((part, cost) -> terms.add(new Term(part, terms.isEmpty() ? energy : "", cost)));
-      if (account.isBuyer()) {
-        terms.add(0, new Term("Bill", energy, account.atMarketPrices()));
-      } else {
-        terms.add(new Term("Revenue", energy, -account.atMarketPrices()));
-        terms.removeIf(term -> term.amount() == 0);
+      terms.addAll(partsOfLoss(account));
+      notes.addAll(List.of(sentence(account), funding()));
+    }
+    injection(account).ifPresent(notes::add);
+    return new Explanation(subject() + ", " + account.name(), measure.of(account), terms, notes);
+  }
+
+  private List<Term> partsOfLoss(Account account) {
+    List<Term> terms = new ArrayList<>();
+    String energy = Numbers.brief(account.grossMwh()) + " MWh";
+    Resources.of(market, account.participant())
+        .costParts(cleared)
+        .forEach((part, cost) -> terms.add(new Term(part, terms.isEmpty() ? energy : "", cost)));
+    if (account.isBuyer()) {
+      terms.add(0, new Term("Bill", energy + andReserve(account), billOrRevenue(account)));
+    } else {
+      String bought =
+          Numbers.brief(CoveredEnergy.of(cleared, account.participant()).boughtMwh()) + " MWh";
+      terms.add(0, new Term("Cost of charging", bought, charging(account)));
+      terms.add(new Term("Revenue", energy + andReserve(account), -billOrRevenue(account)));
+      terms.removeIf(term -> term.amount() == 0);
+    }
+    return terms;
+  }
+
+  /** Words to follow its energy, if some of its money is for a named reserve. */
+  private String andReserve(Account account) {
+    Prices prices = priced.settlement().prices();
+    for (Reserve reserve : market.reserves()) {
+      Series heldMw = cleared.reserveMw(account.participant(), reserve);
+      if (IntStream.range(0, market.periods())
+          .anyMatch(t -> heldMw.at(t) * prices.of(reserve).at(t) > Money.NEGLIGIBLE)) {
+        return ", and reserve";
       }
     }
-    return new Explanation(
-        subject() + ", " + account.name(),
-        measure.of(account),
-        terms,
-        measure == Uplift.MAKE_WHOLE
-            ? List.of(sentence(account), funding())
-            : List.of(sentence(account)));
+    return "";
+  }
+
+  /** With no injection set against a bill, and no charging against revenue. */
+  private double billOrRevenue(Account account) {
+    return account.atMarketPrices() + account.injectionIncome() + charging(account);
+  }
+
+  /** What a seller pays for the energy that it buys. */
+  private double charging(Account account) {
+    return account.isBuyer()
+        ? 0
+        : CoveredEnergy.of(cleared, account.participant()).purchases(priced.settlement().prices());
+  }
+
+  private Optional<String> injection(Account account) {
+    double income = account.injectionIncome();
+    return measure != Uplift.MAKE_WHOLE || income == 0
+        ? Optional.empty()
+        : Optional.of(
+            "%s %s %s for the energy that it injects. That is left out here, as an injection is never made whole."
+                .formatted(
+                    account.name(),
+                    income > 0 ? "earns" : "pays",
+                    Numbers.amount(Math.abs(income))));
   }
 
   private String sentence(Account account) {
@@ -129,38 +186,67 @@ public final class UpliftStory {
               Numbers.amount(best.profit()),
               deviation(account, best));
     }
-    return "%s %s %s: %s %s and %s %s."
+    String costs =
+        (account.isBuyer() ? " and its energy is worth " : " and its costs are ")
+            + Numbers.amount(account.costOrValue());
+    if (charging(account) != 0) {
+      costs =
+          " and pays "
+              + Numbers.amount(charging(account))
+              + " to charge"
+              + (account.costOrValue() == 0
+                  ? ""
+                  : ", and discharging costs it " + Numbers.amount(account.costOrValue()));
+    }
+    return "%s %s %s: %s %s%s."
         .formatted(
             account.name(),
             Math.abs(account.payment() - account.loss()) < Money.HALF_CENT ? "is paid" : "loses",
             Numbers.amount(account.loss()),
             account.isBuyer() ? "its bill is" : "it earns",
-            Numbers.amount(account.atMarketPrices()),
-            account.isBuyer() ? "its energy is worth" : "its costs are",
-            Numbers.amount(account.costOrValue()));
+            Numbers.amount(billOrRevenue(account)),
+            costs);
   }
 
   private String deviation(Account account, BestResponse best) {
-    if (best.mw().stream().allMatch(mw -> mw == 0)) {
+    Series scheduled = cleared.schedule().mw(account.participant());
+    if (account.participant() instanceof Storage) {
+      List<String> moves = new ArrayList<>();
+      for (int side : new int[] {-1, 1}) {
+        changes(
+                scheduled.map(mw -> Math.max(0, side * mw)),
+                best.mw().map(mw -> Math.max(0, side * mw)))
+            .forEach(change -> moves.add((side < 0 ? "charging " : "discharging ") + change));
+      }
+      return moves.isEmpty() ? "choosing which reserves to hold" : String.join(", and ", moves);
+    } else if (best.mw().stream().allMatch(mw -> mw == 0)) {
       return account.isBuyer() ? "buying nothing" : "producing nothing";
     }
-    Series scheduled = cleared.schedule().mw(account.participant());
+    List<String> changes = changes(scheduled, best.mw());
+    if (!changes.isEmpty()) {
+      return (account.isBuyer() ? "buying " : "producing ") + String.join(", and ", changes);
+    } else if (!market.reserves().isEmpty()) {
+      return "choosing which reserves to hold, or when to be on";
+    }
+    return market.hasReserve()
+        ? "holding more reserve, or choosing when to be on"
+        : "choosing when to be on";
+  }
+
+  /** "more in hour 1" and "less in hours 2–3", if there are such periods. */
+  private List<String> changes(Series fromMw, Series toMw) {
     List<String> changes = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
       List<Integer> periods =
           IntStream.range(0, market.periods())
-              .filter(t -> sign * (best.mw().at(t) - scheduled.at(t)) > Mw.AT_LIMIT)
+              .filter(t -> sign * (toMw.at(t) - fromMw.at(t)) > Mw.AT_LIMIT)
               .boxed()
               .toList();
       if (!periods.isEmpty()) {
         changes.add((sign > 0 ? "more in " : "less in ") + market.periodNames(periods));
       }
     }
-    return changes.isEmpty()
-        ? (market.hasReserve()
-            ? "holding more reserve, or choosing when to be on"
-            : "choosing when to be on")
-        : (account.isBuyer() ? "buying " : "producing ") + String.join(", and ", changes);
+    return changes;
   }
 
   private String funding() {

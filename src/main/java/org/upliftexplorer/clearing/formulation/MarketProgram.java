@@ -101,13 +101,17 @@ public final class MarketProgram {
    * price.
    */
   public BiFunction<Integer, Integer, List<Cost.Share>> margins(Prices prices, Solver solver) {
+    BiFunction<Product, Integer, List<Cost.Share>> margins = productMargins(prices, solver);
+    return (bus, t) -> margins.apply(Product.energy(bus), t);
+  }
+
+  /** The same for any product. */
+  public BiFunction<Product, Integer, List<Cost.Share>> productMargins(
+      Prices prices, Solver solver) {
     Sensitivity sensitivity =
         new Sensitivity(program, optimum(solver), rows.all(), rows.duals(prices), solver);
-    return (bus, t) ->
-        sensitivity
-            .response(rows.row(Product.energy(bus), t))
-            .map(ledger()::sharesAlong)
-            .orElse(List.of());
+    return (product, t) ->
+        sensitivity.response(rows.row(product, t)).map(ledger()::sharesAlong).orElse(List.of());
   }
 
   /** The optimum with no variable whole, which is found once. */

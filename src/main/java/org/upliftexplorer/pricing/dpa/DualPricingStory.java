@@ -2,7 +2,9 @@ package org.upliftexplorer.pricing.dpa;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.MeritOrder;
@@ -11,9 +13,11 @@ import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.DpaSettings;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.Explanation;
 import org.upliftexplorer.pricing.Explanation.Term;
 import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.pricing.explanation.CoveredEnergy;
 import org.upliftexplorer.settlement.Account;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.tolerance.Money;
@@ -32,6 +36,7 @@ final class DualPricingStory {
   private final Settlement settlement;
   private final boolean uniform;
   private final int bus;
+  private final Map<String, CoveredEnergy> covered = new HashMap<>();
 
   DualPricingStory(
       PricingRule rule,
@@ -65,7 +70,9 @@ final class DualPricingStory {
       terms.add(new Term(network ? "Change that follows other buses" : "Convention", "", move(t)));
       notes.add(
           network
-              ? "This price follows the changes at other buses, since DPA lets prices differ between buses only as full lines make them."
+              ? "This price follows the changes at other buses, since DPA lets prices differ between buses only as "
+                  + bottlenecks()
+                  + " make them."
               : "With no penalty on a move and nobody's profit at stake, the price nearest 0 is shown.");
     }
 
@@ -75,7 +82,34 @@ final class DualPricingStory {
               + settlement.prices().atBus(bus).describeRange(t)
               + ": each leaves side payments and penalties at their least. The lowest prices in total are shown, with any rise where demand is highest.");
     }
+    List<String> injectors =
+        settlement.accounts().stream()
+            .filter(each -> each.injectionIncome() < 0)
+            .map(Account::name)
+            .toList();
+    if (!injectors.isEmpty()) {
+      notes.add(
+          "What "
+              + Words.list(Words.firstFew(injectors, 3), "and")
+              + " must pay to inject at negative prices does not count as a loss: an injection is never made whole.");
+    }
+    if (market.reserves().stream()
+        .anyMatch(reserve -> settlement.prices().of(reserve).at(t) >= Money.HALF_CENT)) {
+      notes.add(
+          "DPA moves only the price of energy. Reserves keep the prices that they have under the LMP.");
+    }
     return Explanation.ofPrice(rule, market, settlement.prices(), bus, t, terms, notes);
+  }
+
+  private String bottlenecks() {
+    List<String> kinds = new ArrayList<>(List.of("full lines"));
+    if (!market.network().links().isEmpty()) {
+      kinds.add("full links");
+    }
+    if (!market.network().contingencies().isEmpty()) {
+      kinds.add("contingencies");
+    }
+    return Words.list(kinds, "and");
   }
 
   private boolean breakEven(int t, List<Term> terms, List<String> notes) {
@@ -83,14 +117,13 @@ final class DualPricingStory {
         IntStream.range(0, settlement.accounts().size())
             .filter(
                 k ->
-                    Math.abs(settlement.accounts().get(k).profitBeforeUplift())
+                    Math.abs(CoveredEnergy.profit(settlement.accounts().get(k)))
                         <= Money.ROUNDING
-                            + Money.NEGLIGIBLE_SHARE
-                                * Math.abs(settlement.accounts().get(k).atMarketPrices()))
+                            + Money.NEGLIGIBLE_SHARE * turnover(settlement.accounts().get(k)))
             .mapToObj(atLmp.accounts()::get)
             .filter(
                 each ->
-                    exposure(each, t) != 0
+                    isExposed(each, t)
                         && (uniform
                             || IntStream.range(0, market.periods())
                                 .allMatch(
@@ -100,7 +133,8 @@ final class DualPricingStory {
                                             < Price.SAME_MOVE)))
             .min(
                 Comparator.<Account, Boolean>comparing(each -> each.payment() == 0)
-                    .thenComparing(Account::energyMwh)
+                    .thenComparing(each -> covered(each).isTwoWay())
+                    .thenComparing(Account::grossMwh)
                     .thenComparing(Account::name))
             .orElse(null);
     if (account == null) {
@@ -109,7 +143,8 @@ final class DualPricingStory {
     // A rise mends the loss of one who sells, and uses up the surplus of one who buys.
     double sign = -Math.signum(exposure(account, t));
     double exposure = Math.abs(exposure(account, t));
-    double profit = account.profitBeforeUplift();
+    double profit = CoveredEnergy.profit(account);
+    boolean twoWay = covered(account).isTwoWay();
     String over =
         uniform
             ? " / " + Numbers.amount(exposure) + " × " + Numbers.amount(scale(t))
@@ -129,7 +164,8 @@ final class DualPricingStory {
       double elsewhere = others.stream().mapToDouble(s -> move(s) * energy(account, s)).sum();
       terms.add(
           new Term(
-              "Already recovered in " + market.periodNames(others),
+              (twoWay && elsewhere < 0 ? "Its loss from the move in " : "Already recovered in ")
+                  + market.periodNames(others),
               Numbers.amount(Math.abs(elsewhere)) + over,
               sign * elsewhere * perUnit));
     }
@@ -145,13 +181,30 @@ final class DualPricingStory {
             + " until "
             + account.name()
             + " just breaks even"
-            + (uniform ? " on its " + Numbers.amount(exposure) + " of energy at the LMP." : ".")
+            + stake(account, t)
             + (settlement.makeWhole() > 0
                 ? " Losses of "
                     + market.money(settlement.makeWhole())
                     + " are still paid on the side: to move further would add more in new losses, and in DPA's penalty for leaving the LMP, than it would save."
                 : ""));
     return true;
+  }
+
+  /** The end of the sentence that says who just breaks even. */
+  private String stake(Account account, int t) {
+    double exposure = exposure(account, t);
+    String amount = Numbers.amount(Math.abs(exposure));
+    if (!covered(account).isTwoWay()) {
+      return uniform ? " on its " + amount + " of energy at the LMP." : ".";
+    } else if (uniform) {
+      return ". It both buys and sells, and at the LMP its sales are %s %s than its purchases."
+          .formatted(amount, exposure > 0 ? "more" : "less");
+    }
+    return ". It %s %s MWh in this %s, and must cover its charging from what it discharges."
+        .formatted(
+            exposure > 0 ? "discharges" : "charges",
+            Numbers.brief(Math.abs(exposure)),
+            market.periodWord());
   }
 
   private boolean unservedBid(int t, List<Term> terms, List<String> notes) {
@@ -192,6 +245,21 @@ final class DualPricingStory {
     return false;
   }
 
+  /** A store's sales and purchases can cancel, so that moving all prices leaves it as it was. */
+  private boolean isExposed(Account account, int t) {
+    return Math.abs(exposure(account, t))
+        > (uniform && covered(account).isTwoWay()
+            ? Money.NEGLIGIBLE + Money.NEGLIGIBLE_SHARE * turnover(account)
+            : 0);
+  }
+
+  /** The size of the sums that its profit is the difference of. */
+  private double turnover(Account account) {
+    return Math.max(
+        Math.abs(account.atMarketPrices()),
+        Math.abs(covered(account).purchases(settlement.prices())));
+  }
+
   /** How much a participant's money changes with the move: per MWh, or for all prices doubling. */
   private double exposure(Account account, int t) {
     return uniform
@@ -206,7 +274,12 @@ final class DualPricingStory {
 
   /** What a participant sells, which is negative where it buys. */
   private double energy(Account account, int t) {
-    return account.participant().side() * cleared.energyMwh(account.participant(), t);
+    return covered(account).soldMwh().at(t);
+  }
+
+  private CoveredEnergy covered(Account account) {
+    return covered.computeIfAbsent(
+        account.name(), name -> CoveredEnergy.of(cleared, account.participant()));
   }
 
   private boolean isMoved(int t) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
@@ -18,7 +19,8 @@ import org.upliftexplorer.tolerance.Mw;
  * under the cost, and the height of today's cost above that line is what generators forgo at that
  * price.
  *
- * @param today the demand that is served, and what the schedule spends on it
+ * @param today the demand that is left for generators once stores and injections have had their
+ *     part, and what the schedule spends on it
  * @param chosen the line of the rule that is being explained, which is among {@code slopes}
  * @param closeUp whether to draw only the surroundings of today's demand, as heights above that
  *     line
@@ -69,20 +71,26 @@ public record CostOfDemand(
         };
     double spent =
         market.generators().stream()
-            .filter(unit -> cleared.schedule().isOn(unit, t))
             .mapToDouble(
                 unit ->
-                    cleared.startupCost(unit, t)
-                        + hours
-                            * (unit.operatingCost().at(t)
-                                + unit.energyCostPerHour(t, cleared.schedule().mw(unit).at(t))))
+                    UnitChoice.changeCost(cleared, unit, t)
+                        + (cleared.schedule().isOn(unit, t)
+                            ? hours
+                                * (unit.operatingCost().at(t)
+                                    + unit.energyCostPerHour(t, cleared.schedule().mw(unit).at(t)))
+                            : 0))
             .sum();
+    double todayMw =
+        cleared.servedMw(t)
+            - market.storage().stream()
+                .mapToDouble(store -> cleared.schedule().mw(store).at(t))
+                .sum();
     return new CostOfDemand(
         market,
         t,
-        least.curve(cleared.servedMw(t)),
+        least.curve(todayMw),
         least.hull(),
-        new Point(cleared.servedMw(t), spent),
+        new Point(todayMw, spent),
         comparison.priced().stream().map(slopeOf).toList(),
         slopeOf.apply(priced),
         held(
@@ -95,6 +103,11 @@ public record CostOfDemand(
   /** What generators forgo in this period at a rule's price. */
   public double lostOpportunity(Slope slope) {
     return Math.max(0, today.cost() - slope.at(today.mw()));
+  }
+
+  /** Whether stores or injections make the generators' output differ from the demand served. */
+  public boolean isNet() {
+    return !market.storage().isEmpty() || market.demands().stream().anyMatch(Demand::injects);
   }
 
   public CostOfDemand inCloseUp() {
@@ -144,16 +157,23 @@ public record CostOfDemand(
   private static String held(Market market, long couldSwitch, long free) {
     List<String> ignored = new ArrayList<>();
     if (market.hasSeveralBuses()) {
-      ignored.add("the lines' limits");
+      ignored.add(
+          market.network().links().isEmpty() ? "the lines' limits" : "the network's limits");
     }
-    if (market.hasReserve()) {
-      ignored.add("the reserve");
+    if (market.hasAnyReserve()) {
+      ignored.add(market.allReserves().size() == 1 ? "the reserve" : "the reserves");
     }
     return (market.periods() == 1
             ? ""
             : " Every other "
                 + market.periodWord()
                 + " is held as scheduled, so this is not the whole case's lost opportunity.")
+        + (market.storage().isEmpty()
+            ? ""
+            : " Stores keep their schedule: charging adds to demand, and discharging is taken from it.")
+        + (market.demands().stream().anyMatch(Demand::injects)
+            ? " Injections are taken from demand."
+            : "")
         + (free == couldSwitch
             ? ""
             : " Only the " + Words.count(free, "unit") + " keenest to switch may do so.")

@@ -9,9 +9,11 @@ import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.pricing.explanation.Shares;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.settlement.Uplift;
 import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Share;
 
 /** The first sentence of each lesson. */
 final class Leads {
@@ -25,24 +27,45 @@ final class Leads {
   }
 
   /** For a price that is the cost of one more MWh, as its rule counts that. */
-  static String ofMargin(PricingRule rule, String where, double price, List<Cost.Share> margin) {
-    List<String> names =
-        margin.stream().map(share -> share.cost().participant().name()).distinct().toList();
+  static String ofMargin(
+      Market market,
+      PricingRule rule,
+      String where,
+      int t,
+      Prices prices,
+      List<Cost.Share> margin) {
+    double price = prices.at(t);
+    List<String> names = Shares.names(margin, any -> true);
     String shown = Numbers.cents(price);
     String more = "One more MWh" + where;
-    double fixed =
-        margin.stream()
-            .filter(
-                share ->
-                    share.cost().kind() != Cost.Kind.ENERGY && share.cost().kind() != Cost.Kind.BID)
-            .mapToDouble(Cost.Share::amount)
-            .sum();
+    String marginal = Shares.areOfLastMwh(prices, t) ? "The last MWh" + where : more;
+    List<Cost.Share> stored = margin.stream().filter(Shares::isStored).toList();
+    List<Cost.Share> replaced =
+        stored.stream().filter(share -> share.cost().period() != t).toList();
+    boolean fromStore =
+        Shares.names(stored, any -> true).size() == 1
+            && Math.abs(
+                    stored.stream().mapToDouble(share -> Shares.suppliedMwh(share, t)).sum() - 1)
+                < Share.WHOLE;
+    double fixed = margin.stream().filter(Shares::isFixed).mapToDouble(Cost.Share::amount).sum();
     if (margin.stream().anyMatch(share -> share.cost().kind() == Cost.Kind.BREAK_EVEN)) {
       return "The price"
           + where
           + " is "
           + shown
           + " because any less would leave a unit with a loss.";
+    } else if (margin.stream().anyMatch(Shares::isShortage)) {
+      return marginal + ofShortage(shown, margin);
+    } else if (fromStore) {
+      return marginal
+          + " comes from the store %s, and costs %s%s."
+              .formatted(
+                  Shares.name(stored.get(0)),
+                  shown,
+                  replaced.isEmpty()
+                      ? ""
+                      : " because the store must find that energy in "
+                          + market.periodNames(Shares.periods(replaced)));
     } else if (names.size() > 1
         || margin.stream().anyMatch(share -> share.cost().kind() == Cost.Kind.PLAN)) {
       return more
@@ -62,6 +85,21 @@ final class Leads {
             + " would come from %s, and %s adds %s of its fixed costs to the %s that the energy costs."
                 .formatted(
                     names.get(0), rule.label(), Numbers.cents(fixed), Numbers.cents(price - fixed));
+  }
+
+  private static String ofShortage(String price, List<Cost.Share> margin) {
+    double penalty =
+        margin.stream().filter(Shares::isShortage).mapToDouble(Cost.Share::amount).sum();
+    List<String> reserves =
+        Shares.names(
+            margin, share -> Shares.isShortage(share) && (share.quantity() < 0) == (penalty < 0));
+    return (penalty < 0
+            ? " eases a shortage of %s, and costs %s after the %s of penalty that this saves."
+            : " adds to a shortage of %s, and costs %s, counting %s of penalty.")
+        .formatted(
+            reserves.isEmpty() ? "reserve" : Words.list(Words.firstFew(reserves, 3), "and"),
+            price,
+            Numbers.cents(Math.abs(penalty)));
   }
 
   /** For a price that its rule sets in another way, told by how far it is from the LMP. */

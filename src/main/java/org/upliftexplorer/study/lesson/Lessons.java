@@ -69,7 +69,7 @@ public final class Lessons {
     return margin.isEmpty()
         ? Leads.ofMove(priced, where, atLmp(), bus, t)
         : Leads.ofMargin(
-            priced.rule(), where, priced.settlement().prices().atBus(bus).at(t), margin);
+            market, priced.rule(), where, t, priced.settlement().prices().atBus(bus), margin);
   }
 
   /** The lesson on one participant's uplift or, if the name is nobody's, on all of it. */

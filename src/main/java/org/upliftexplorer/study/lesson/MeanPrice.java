@@ -29,7 +29,10 @@ final class MeanPrice {
     market = cleared.market();
     this.priced = priced;
     this.period = period;
-    double servedMw = cleared.servedMw(period);
+    double servedMw =
+        market.demands().stream()
+            .mapToDouble(demand -> Math.max(0, cleared.schedule().mw(demand).at(period)))
+            .sum();
     for (Demand demand : market.demands()) {
       double mw = cleared.schedule().mw(demand).at(period);
       if (mw > 0) {

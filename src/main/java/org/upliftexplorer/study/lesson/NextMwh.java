@@ -3,6 +3,7 @@ package org.upliftexplorer.study.lesson;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Cost;
@@ -10,6 +11,8 @@ import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.pricing.explanation.Shares;
+import org.upliftexplorer.tolerance.Price;
 import org.upliftexplorer.tolerance.Share;
 
 /**
@@ -27,19 +30,28 @@ public record NextMwh(
     List<Double> supplied,
     List<Double> flows)
     implements Picture {
-  /** There is none if the costs of the MWh do not say where it is made. */
+  /**
+   * There is none if the costs of the MWh do not say where it is made, or if a link could carry
+   * some of it.
+   */
   static Optional<Picture> of(
       ClearedMarket cleared, RuleResult.Priced priced, List<Cost.Share> margin, int bus, int t) {
     Market market = cleared.market();
     Network network = market.network();
     double[] supplied = new double[network.busCount()];
     for (Cost.Share share : margin) {
-      if (share.cost().period() == t
-          && (share.cost().kind() == Cost.Kind.ENERGY || share.cost().kind() == Cost.Kind.BID)) {
-        supplied[market.busOf(share.cost().participant())] += share.quantity();
-      }
+      supplied[market.busOf(share.cost().participant())] += Shares.suppliedMwh(share, t);
     }
-    if (Math.abs(Arrays.stream(supplied).sum() - 1) > Share.WHOLE) {
+    ToDoubleFunction<String> price =
+        name -> priced.settlement().prices().atBus(network.indexOf(name)).at(t);
+    // A link whose ends have different prices is full, and stays so.
+    boolean linksHeld =
+        network.links().stream()
+            .allMatch(
+                link ->
+                    Math.abs(price.applyAsDouble(link.from()) - price.applyAsDouble(link.to()))
+                        > Price.EXPLAINED);
+    if (!linksHeld || Math.abs(Arrays.stream(supplied).sum() - 1) > Share.WHOLE) {
       return Optional.empty();
     }
     double[] injections = supplied.clone();
@@ -71,12 +83,24 @@ public record NextMwh(
 
   @Override
   public String reading() {
+    Market market = cleared.market();
     long makers = supplied.stream().filter(mwh -> Math.abs(mwh) > Share.WHOLE).count();
     return "Power takes every path at once, and a full line can carry no more of it."
         + (makers > 1
             ? " So output must change at "
                 + makers
                 + " buses, and prices can differ across a line that is not full."
-            : "");
+            : "")
+        + (market.network().securedLines().isEmpty()
+            ? ""
+            : " A line that would overload if another were lost counts as full.")
+        + (market.network().links().isEmpty()
+            ? ""
+            : " The links are full, so their flows stay as they are.")
+        + (market.storage().isEmpty()
+            ? ""
+            : " A store counts as making what it discharges, and only this "
+                + market.periodWord()
+                + " is drawn.");
   }
 }

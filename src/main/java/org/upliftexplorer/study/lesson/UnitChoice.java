@@ -14,7 +14,7 @@ import org.upliftexplorer.tolerance.Mw;
 
 /**
  * What a unit can do in one period while it keeps its schedule in every other. Its cost is that of
- * the period, plus whatever switching changes in the cost of later starts.
+ * the period, plus whatever switching changes in the cost of later starts and stops.
  *
  * @param offCost infinite if it cannot be off
  * @param onCost the cost of being on at {@code lowMw}: infinite if it cannot be on
@@ -50,23 +50,29 @@ record UnitChoice(boolean isOn, double offCost, double onCost, double lowMw, Lis
       low = Math.min(low, mw.at(t));
       high = Math.max(high, mw.at(t));
     }
-    double start = cleared.startupCost(unit, t);
+    double kept = changeCost(cleared, unit, t);
     double switched =
         rules.forced(t).isEmpty() && (isOn ? canBeOff : low <= high + Mw.AT_LIMIT)
-            ? start
-                + starts(market, unit, s -> schedule.isOn(unit, s) != (s == t))
+            ? kept
+                + changes(market, unit, s -> schedule.isOn(unit, s) != (s == t))
                 - cleared.startupCost(unit)
+                - cleared.shutdownCost(unit)
             : NEVER;
     double hours = market.periodHours();
     return new UnitChoice(
         isOn,
-        isOn ? switched : 0,
-        (isOn ? start : switched)
+        isOn ? switched : kept,
+        (isOn ? kept : switched)
             + hours * (unit.operatingCost().at(t) + unit.energyCostPerHour(t, low)),
         low,
         unit.offer(t, low, high).stream()
             .map(step -> new Step(step.size(), hours * step.cost()))
             .toList());
+  }
+
+  /** What the schedule has a unit pay to start or to stop in a period. */
+  static double changeCost(ClearedMarket cleared, Generator unit, int t) {
+    return cleared.schedule().stops(unit, t) ? unit.shutdownCost() : cleared.startupCost(unit, t);
   }
 
   boolean canSwitch() {
@@ -106,18 +112,23 @@ record UnitChoice(boolean isOn, double offCost, double onCost, double lowMw, Lis
     return corners;
   }
 
-  /** What a unit's starts cost under a commitment: infinite if it breaks a minimum time. */
-  private static double starts(Market market, Generator unit, IntPredicate on) {
+  /**
+   * What a unit's starts and stops cost under a commitment: infinite if it breaks a minimum time.
+   * An outage may cut a run short.
+   */
+  private static double changes(Market market, Generator unit, IntPredicate on) {
     UnitRules rules = new UnitRules(market, unit);
     double cost = 0;
     boolean was = unit.initiallyOn();
     int since = -1;
     for (int t = 0; t < market.periods(); t++) {
       if (on.test(t) != was) {
-        if (since >= 0 && t - since < (was ? rules.minUp() : rules.minDown())) {
+        if (since >= 0
+            && unit.isAvailable(t)
+            && t - since < (was ? rules.minUp() : rules.minDown())) {
           return NEVER;
         }
-        cost += was ? 0 : rules.startCost(t, since);
+        cost += was ? unit.shutdownCost() : rules.startCost(t, since);
         was = !was;
         since = t;
       }

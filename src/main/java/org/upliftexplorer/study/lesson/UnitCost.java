@@ -18,6 +18,7 @@ import org.upliftexplorer.market.Step;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.tolerance.Mw;
+import org.upliftexplorer.tolerance.Price;
 
 /**
  * The cost of the unit that sets a price, for an hour of running, and what the rule puts in its
@@ -54,7 +55,7 @@ public record UnitCost(
                 .filter(each -> each.name().equals(offered.name()))
                 .findFirst()
                 .orElseThrow();
-        if (unit.maxMw().at(t) > 0) {
+        if (unit.maxMw().at(t) > 0 && unit.isAvailable(t)) {
           byUnit.computeIfAbsent(unit, key -> new ArrayList<>()).add(share);
         }
       }
@@ -69,7 +70,22 @@ public record UnitCost(
             Comparator.<Map.Entry<Generator, List<Cost.Share>>, Boolean>comparing(
                     entry -> hasFixed(entry.getValue()))
                 .thenComparing(entry -> supplied(entry.getValue(), t)))
+        .filter(entry -> canShow(cleared.market(), priced, entry.getKey(), entry.getValue(), t))
         .map(entry -> of(cleared, priced, entry.getKey(), entry.getValue(), t));
+  }
+
+  /**
+   * The picture has no place for the cost of a stop, or for what a unit's room earns in a named
+   * reserve.
+   */
+  private static boolean canShow(
+      Market market, RuleResult.Priced priced, Generator unit, List<Cost.Share> shares, int t) {
+    return (unit.shutdownCost() == 0 || !hasFixed(shares))
+        && market.reserves().stream()
+            .noneMatch(
+                reserve ->
+                    reserve.isOpenTo(unit)
+                        && priced.settlement().prices().of(reserve).at(t) > Price.UNIQUE);
   }
 
   private static UnitCost of(

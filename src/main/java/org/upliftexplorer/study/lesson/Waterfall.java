@@ -13,7 +13,7 @@ import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.Explanation;
 import org.upliftexplorer.pricing.RuleResult;
-import org.upliftexplorer.settlement.Account;
+import org.upliftexplorer.pricing.explanation.CoveredEnergy;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.tolerance.Money;
 
@@ -46,16 +46,18 @@ public record Waterfall(String name, String title, String reading, String unit, 
   static Waterfall ofRecovery(ClearedMarket cleared, Settlement atLmp, RuleResult.Priced priced) {
     Market market = cleared.market();
     Settlement settlement = priced.settlement();
-    double[] profits = atLmp.accounts().stream().mapToDouble(Account::profitBeforeUplift).toArray();
+    double[] profits = atLmp.accounts().stream().mapToDouble(CoveredEnergy::profit).toArray();
+    List<CoveredEnergy> covered =
+        atLmp.accounts().stream()
+            .map(account -> CoveredEnergy.of(cleared, account.participant()))
+            .toList();
     List<Map.Entry<String, Double>> moves = new ArrayList<>();
     double losses = atLmp.makeWhole();
     for (int t = 0; t < market.periods(); t++) {
       for (int k = 0; k < profits.length; k++) {
-        Account account = atLmp.accounts().get(k);
-        int bus = market.busOf(account.participant());
+        int bus = covered.get(k).bus();
         profits[k] +=
-            (account.isBuyer() ? -1 : 1)
-                * cleared.energyMwh(account.participant(), t)
+            covered.get(k).soldMwh().at(t)
                 * (settlement.prices().atBus(bus).at(t) - atLmp.prices().atBus(bus).at(t));
       }
       double left = Arrays.stream(profits).map(profit -> Math.max(0, -profit)).sum();
