@@ -13,6 +13,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Words;
 
 /**
  * One way in which a scenario's inputs differ from its baseline's.
@@ -30,7 +31,7 @@ public record InputChange(String input, Object before, Object after) {
               (name, row) -> {
                 Integer oldRow = before.remove(name);
                 if (oldRow == null) {
-                  changes.add(new InputChange(name, "absent", "added"));
+                  changes.add(new InputChange(rowLabel(section, name), "absent", "added"));
                   return;
                 }
                 Field.of(section).stream()
@@ -44,7 +45,10 @@ public record InputChange(String input, Object before, Object after) {
                                 InputValues.get(baseline, field, oldRow),
                                 changes));
               });
-      before.keySet().forEach(name -> changes.add(new InputChange(name, "present", "removed")));
+      before
+          .keySet()
+          .forEach(
+              name -> changes.add(new InputChange(rowLabel(section, name), "present", "removed")));
     }
     return changes;
   }
@@ -60,14 +64,39 @@ public record InputChange(String input, Object before, Object after) {
         Stream.of(before, after)
             .anyMatch(value -> value instanceof Series series && series.isPerPeriod());
     for (int t = 0; t < (perPeriod ? Math.min(baseline.periods(), scenario.periods()) : 1); t++) {
-      if (!InputValues.cell(before, t).equals(InputValues.cell(after, t))) {
+      Object was = cell(place.field(), before, t);
+      Object is = cell(place.field(), after, t);
+      if (!was.equals(is)) {
         changes.add(
             new InputChange(
-                InputValues.describe(scenario, perPeriod ? place.inPeriod(t) : place),
-                InputValues.cell(before, t),
-                InputValues.cell(after, t)));
+                InputValues.describe(scenario, perPeriod ? place.inPeriod(t) : place), was, is));
       }
     }
+  }
+
+  /**
+   * A contingency bears its line's name, and a reserve may bear anyone's, so these rows say what
+   * they are.
+   */
+  private static String rowLabel(Section section, String name) {
+    return switch (section) {
+      case CONTINGENCIES -> "Contingency: loss of " + name;
+      case STORAGE, RESERVES, LINKS -> Words.capitalize(section.noun()) + ": " + name;
+      default -> name;
+    };
+  }
+
+  /** A blank of format 2 is shown as what it stands for, and names are compared in any order. */
+  private static Object cell(Field field, @Nullable Object value, int period) {
+    if (value == null && field.format() > 1) {
+      String meaning = field.blankMeans();
+      return meaning.matches("\\d+") ? Double.valueOf(meaning) : meaning;
+    } else if (field.isYesOrNoSeries() && value instanceof Series series) {
+      return InputValues.cell(series.at(period) != 0, period);
+    } else if (field.kind() == Field.Kind.NAMES && value instanceof List<?> names) {
+      return InputValues.cell(names.stream().map(Object::toString).sorted().toList(), period);
+    }
+    return InputValues.cell(value, period);
   }
 
   private static Map<String, Integer> rowsByName(Market market, Section section) {

@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Numbers;
@@ -18,29 +16,11 @@ public record Sweep(SweepInput input, double from, double to, int points) {
   public static final int USUAL_POINTS = 101;
 
   /**
-   * A first range to try: up to full capacity for total demand, and else from zero to twice the
-   * value.
+   * A first range to try: up to full capacity for total demand, between its own bounds for an input
+   * that has some, and else from zero to twice the value.
    */
   public static Sweep around(Market market, SweepInput input) {
-    double now = input.valueIn(market);
-    double to =
-        input.equals(SweepInput.TOTAL_DEMAND)
-            ? IntStream.range(0, market.periods())
-                .mapToDouble(
-                    t -> market.generators().stream().mapToDouble(unit -> unit.maxMw().at(t)).sum())
-                .max()
-                .orElse(0)
-            : 2 * Math.abs(now);
-    to = to >= 1 ? to : 100;
-    double from = now < 0 ? -to : 0;
-    // An end that the case would refuse, such as a minimum above the maximum, is drawn in to where
-    // it stands.
-    DoubleUnaryOperator allowed =
-        end ->
-            MarketValidator.problems(input.set(market, end)).isEmpty()
-                ? end
-                : Double.isNaN(now) ? 1 : now;
-    return new Sweep(input, allowed.applyAsDouble(from), allowed.applyAsDouble(to), USUAL_POINTS);
+    return SweepRange.around(market, input);
   }
 
   public double value(int point) {
@@ -62,6 +42,11 @@ public record Sweep(SweepInput input, double from, double to, int points) {
               + Numbers.exact(from)
               + " to "
               + Numbers.exact(to));
+    } else if (input.equals(SweepInput.TOTAL_DEMAND) && from < 0) {
+      return Optional.of(
+          "at "
+              + Numbers.exact(from)
+              + " the case is not valid. Total demand cannot be negative");
     } else if (points < 2 || points > MOST_POINTS) {
       return Optional.of("the number of points must be from 2 to " + Numbers.brief(MOST_POINTS));
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Network;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
@@ -21,7 +22,10 @@ import org.upliftexplorer.tolerance.Mw;
  * for total demand, "penaltyUp", "B.startupCost", or "Town.maxMw@7" for one period.
  */
 public record SweepInput(String id) {
-  /** Scales every buyer's demand so that the highest period's total is the swept value. */
+  /**
+   * Scales every buyer's demand so that the highest period's total is the swept value. A negative
+   * demand is no part of that total, and stays as it is.
+   */
   public static final SweepInput TOTAL_DEMAND = new SweepInput("demand");
 
   private static final Pattern ID = Pattern.compile("(?:(.+)\\.)?(\\w+)(?:@([1-9]\\d{0,5}))?");
@@ -80,16 +84,39 @@ public record SweepInput(String id) {
     return place(market).map(place -> InputValues.describe(market, place)).orElse(id);
   }
 
-  /** Its value in a market that has it: NaN if it is blank. */
+  /**
+   * Its value in a market that has it: NaN if it is blank, unless format 2 gives that blank a
+   * number.
+   */
   public double valueIn(Market market) {
     Place place = place(market).orElse(null);
     if (place == null) {
-      return IntStream.range(0, market.periods()).mapToDouble(market::wantedMw).max().orElse(0);
+      return IntStream.range(0, market.periods())
+          .mapToDouble(
+              t ->
+                  market.demands().stream()
+                      .mapToDouble(demand -> Math.max(0, demand.maxMw().at(t)))
+                      .sum())
+          .max()
+          .orElse(0);
     }
     Object value = InputValues.get(market, place.field(), place.row());
     return value instanceof Series series
         ? series.at(Math.max(0, place.period()))
-        : value instanceof Double number ? number : Double.NaN;
+        : value instanceof Double number ? number : blankValue(market, place);
+  }
+
+  /** The number that a blank stands for, or NaN. */
+  private static double blankValue(Market market, Place place) {
+    double value =
+        switch (place.field()) {
+          case SHUTDOWN_COST, PHASE_SHIFT, STORE_COST, MIN_MWH -> 0;
+          case BASE_MVA -> Network.DEFAULT_BASE_MVA;
+          case EMERGENCY_LIMIT -> market.network().lines().get(place.row()).limitMw();
+          case INITIAL_MWH, FINAL_MWH -> market.storage().get(place.row()).startMwh();
+          default -> Double.NaN;
+        };
+    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** A market that has it, with it set to a value. */
@@ -98,6 +125,8 @@ public record SweepInput(String id) {
       return InputValues.with(market, place(market).orElseThrow(), value);
     }
     double peak = valueIn(market);
+    long buyers =
+        Math.max(1, market.demands().stream().filter(demand -> !demand.injects()).count());
     return market.withParticipants(
         market.generators(),
         market.demands().stream()
@@ -108,12 +137,11 @@ public record SweepInput(String id) {
                             .maxMw()
                             .map(
                                 mw ->
-                                    Numbers.roundTo(
-                                        value
-                                            * (peak == 0
-                                                ? 1.0 / market.demands().size()
-                                                : mw / peak),
-                                        Mw.SCALED_DIGITS))))
+                                    mw < 0 || (peak == 0 && demand.injects())
+                                        ? mw
+                                        : Numbers.roundTo(
+                                            value * (peak == 0 ? 1.0 / buyers : mw / peak),
+                                            Mw.SCALED_DIGITS))))
             .toList());
   }
 }
