@@ -8,7 +8,7 @@ import java.io.InputStream;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.study.CaseBook;
 
-/** The examples of the FERC talk, which ship inside the application. */
+/** The examples, most of them from the FERC talk, which ship inside the application. */
 public enum Sample {
   ONE_HOUR("one-hour-two-buyers", "One hour, two buyers"),
   LOST_OPPORTUNITY("lost-opportunity", "Lost opportunity exceeds surplus"),
@@ -19,7 +19,10 @@ public enum Sample {
   THREE_UNITS_PER_PERIOD("three-units-per-period", "Three units: no side payment"),
   SCARF("scarf", "Scarf example"),
   CAPE_COD("cape-cod", "Load pocket: after Cape Cod"),
-  UPPER_PENINSULA("upper-peninsula", "Load pocket: after the Upper Peninsula");
+  UPPER_PENINSULA("upper-peninsula", "Load pocket: after the Upper Peninsula"),
+  BATTERY("battery", "A battery that the price leaves with a loss"),
+  RESERVE_SCARCITY("reserve-scarcity", "Reserve scarcity"),
+  CONTINGENCY("contingency", "A line that might be lost");
 
   /** The one that the window opens on. */
   public static final Sample OPENING = THREE_UNITS_UNIFORM;

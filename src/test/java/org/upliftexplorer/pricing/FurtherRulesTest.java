@@ -45,7 +45,7 @@ class FurtherRulesTest {
   @ParameterizedTest
   @EnumSource(
       value = Sample.class,
-      names = {"CAPE_COD", "UPPER_PENINSULA"},
+      names = {"CAPE_COD", "UPPER_PENINSULA", "BATTERY", "RESERVE_SCARCITY", "CONTINGENCY"},
       mode = EnumSource.Mode.EXCLUDE)
   void everyRuleAnswersOnTheTalksSamples(Sample sample) {
     assertThat(Solving.solveAll(sample.load()).results())

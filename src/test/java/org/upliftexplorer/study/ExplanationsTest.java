@@ -126,17 +126,21 @@ class ExplanationsTest {
                         .as("%s: %s", market.name(), why)
                         .isIn(false, priced.settlement().prices().isArbitrary(t));
                   }
-                  for (Uplift measure : Uplift.values()) {
-                    UpliftStory story = new UpliftStory(result.cleared(), priced, measure);
-                    assertAddsUp(story.ofAll(), measure.of(priced.settlement()));
-                    priced
-                        .settlement()
-                        .accounts()
-                        .forEach(account -> assertAddsUp(story.of(account), measure.of(account)));
-                  }
+                  assertUpliftAddsUp(result, priced);
                 }
               }
             });
+  }
+
+  static void assertUpliftAddsUp(Comparison result, RuleResult.Priced priced) {
+    for (Uplift measure : Uplift.values()) {
+      UpliftStory story = new UpliftStory(result.cleared(), priced, measure);
+      assertAddsUp(story.ofAll(), measure.of(priced.settlement()));
+      priced
+          .settlement()
+          .accounts()
+          .forEach(account -> assertAddsUp(story.of(account), measure.of(account)));
+    }
   }
 
   private static void assertAddsUp(Explanation why, double number) {

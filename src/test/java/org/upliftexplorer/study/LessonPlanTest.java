@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Allocation;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.settlement.Settlement;
@@ -92,9 +93,49 @@ class LessonPlanTest {
         under("lmp", after).makeWhole());
   }
 
+  @Test
+  void aBatteryCanLoseWhenARuleMovesPrices() throws IOException {
+    Comparison result = solve(Sample.BATTERY.load());
+    assertAnswers(
+        8,
+        under("lmp", result).account("Battery").profit(),
+        prices("elmp", result)[0],
+        under("elmp", result).account("Battery").loss(),
+        prices("dpa", result)[0],
+        prices("dpa", result)[1],
+        prices("lmp", solve(Markets.variant(Sample.BATTERY)))[1]);
+  }
+
+  @Test
+  void scarcityPricesNeedNoUplift() throws IOException {
+    Market market = Sample.RESERVE_SCARCITY.load();
+    Settlement hot = under("lmp", solve(market));
+    Settlement mild = under("lmp", solve(Markets.variant(Sample.RESERVE_SCARCITY)));
+    assertAnswers(
+        9,
+        hot.prices().of(market.reserves().get(0)).at(0),
+        hot.prices().at(0),
+        hot.account("Gas").profit(),
+        mild.prices().at(0),
+        mild.makeWhole());
+  }
+
+  @Test
+  void securityHasAPrice() throws IOException {
+    Comparison secure = solve(Sample.CONTINGENCY.load());
+    Comparison plain = solve(Markets.variant(Sample.CONTINGENCY));
+    assertAnswers(
+        10,
+        Solving.mw("Local", secure)[0],
+        under("lmp", secure).prices().atBus(1).at(0),
+        under("lmp", secure).makeWhole(),
+        under("lmp", plain).prices().atBus(1).at(0),
+        secure.cleared().productionCost() - plain.cleared().productionCost());
+  }
+
   private static void assertAnswers(int exercise, double... results) throws IOException {
     String section =
-        Files.readString(Path.of("docs/lesson-plan.md")).split("\n## \\d\\. ", -1)[exercise];
+        Files.readString(Path.of("docs/lesson-plan.md")).split("\n## \\d+\\. ", -1)[exercise];
     assertThat(
             Pattern.compile("\\*\\*([\\d,.]+)\\*\\*")
                 .matcher(section)

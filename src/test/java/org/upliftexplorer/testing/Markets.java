@@ -3,6 +3,7 @@ package org.upliftexplorer.testing;
 import java.util.List;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CaseFiles;
+import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.DpaSettings;
 import org.upliftexplorer.market.Generator;
@@ -63,6 +64,11 @@ public final class Markets {
         units,
         List.of(demands),
         DpaSettings.DEFAULT);
+  }
+
+  /** The second scenario of a sample that is a pair. */
+  public static Market variant(Sample sample) {
+    return sample.book().scenarios().get(1).market();
   }
 
   /** A one-period market with its demand replaced by a fixed load. */

@@ -28,6 +28,7 @@ import org.upliftexplorer.settlement.Uplift;
 import org.upliftexplorer.solver.EngineChoice;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.testing.Markets;
+import org.upliftexplorer.testing.MixedMarkets;
 import org.upliftexplorer.testing.RandomMarkets;
 import org.upliftexplorer.testing.Solving;
 
@@ -177,6 +178,65 @@ class LessonsTest {
       }
     }
     assertThat(solved).isGreaterThan(4);
+  }
+
+  @Test
+  void soDoMarketsWithStoresOutagesAndContingencies() {
+    int solved = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
+      if (Solving.outcome(MixedMarkets.of(seed), EngineChoice.AUTO) instanceof Comparison result) {
+        checkLessons(result.under(PricingRules.all().subList(0, 4)));
+        solved++;
+      }
+    }
+    assertThat(solved).isGreaterThan(4);
+  }
+
+  @Test
+  void theHeightCountsStopsAndLeavesOutUnitsOnOutage() {
+    // Coal cannot run as low as 40 MW, and pays 70 to stop. At Gas's price of 30 it would make
+    // 1,000.
+    Comparison solved =
+        Solving.solve(
+            Markets.parse(
+                """
+        'periods': 1, 'demands': [{'name': 'Town', 'maxMw': 50}, {'name': 'Roofs', 'maxMw': -10}],
+        'generators': [{'name': 'Gas', 'maxMw': 100, 'marginalCost': 30},
+          {'name': 'Out', 'maxMw': 500, 'marginalCost': 1, 'available': false},
+          {'name': 'Coal', 'minMw': 60, 'maxMw': 100, 'marginalCost': 20, 'initiallyOn': true, 'shutdownCost': 70}]"""));
+    CostOfDemand cost = picture(solved, "lmp", 0, CostOfDemand.class);
+    assertThat(cost.today()).isEqualTo(new Point(40, 40 * 30 + 70));
+    assertThat(cost.lostOpportunity(cost.chosen())).isCloseTo(1000 + 70, MONEY);
+    assertThat(cost.hull().get(cost.hull().size() - 1).mw()).isEqualTo(200);
+  }
+
+  @Test
+  void aStoresChargingIsDemandOnTheGenerators() {
+    CostOfDemand cost = picture(Solving.solve(Sample.BATTERY.load()), "lmp", 0, CostOfDemand.class);
+    assertThat(cost.today()).isEqualTo(new Point(155 + 25, 100 * 20 + 80 * 30 + 1000));
+    assertThat(cost.reading()).contains("Stores keep their schedule");
+  }
+
+  @Test
+  void aUnitsCostIsNotOfferedForAPriceThatHoldsAPenalty() {
+    Lesson lesson =
+        lesson(Solving.solve(Sample.RESERVE_SCARCITY.load()), "lmp", OptionalInt.empty(), 0);
+    assertThat(lesson.lead()).contains("shortage of Spin", "360.00", "300.00");
+    assertThat(lesson.pictures()).noneMatch(UnitCost.class::isInstance);
+  }
+
+  @Test
+  void theFlowIsDrawnOnlyWhileALinkIsFull() {
+    Market market =
+        Markets.parse(
+            """
+        'periods': 2, 'buses': ['N', 'S'], 'links': [{'name': 'Cable', 'from': 'N', 'to': 'S', 'limitMw': 40}],
+        'demands': [{'name': 'Town', 'bus': 'S', 'maxMw': [60, 30]}],
+        'generators': [{'name': 'A', 'bus': 'N', 'maxMw': 100, 'marginalCost': 20}, {'name': 'B', 'bus': 'S', 'maxMw': 100, 'marginalCost': 50}]""");
+    Comparison solved = Solving.solve(market);
+    assertThat(picture(solved, "lmp", 0, NextMwh.class).supplied()).containsExactly(0.0, 1.0);
+    assertThat(lesson(solved, "lmp", OptionalInt.of(1), 1).pictures())
+        .noneMatch(NextMwh.class::isInstance);
   }
 
   /**
