@@ -144,7 +144,9 @@ final class CostOfDemandChart {
         x,
         pen.area.getY(),
         pen.look.muted());
-    String lost = "Lost opportunity " + Numbers.compact(picture.lostOpportunity(picture.chosen()));
+    String lost =
+        (picture.reservePay() == 0 ? "Lost opportunity " : "Forgone on energy ")
+            + Numbers.compact(picture.lostOpportunity(picture.chosen()));
     // To the left of the height, the rising cost would run through its label.
     boolean fitsRight = x + pen.width(lost, false) + pen.look.px(11) <= pen.area.getMaxX();
     LessonCharts.labelBeside(

@@ -44,9 +44,7 @@ public record Sweep(SweepInput input, double from, double to, int points) {
               + Numbers.exact(to));
     } else if (input.equals(SweepInput.TOTAL_DEMAND) && from < 0) {
       return Optional.of(
-          "at "
-              + Numbers.exact(from)
-              + " the case is not valid. Total demand cannot be negative");
+          "at " + Numbers.exact(from) + " the case is not valid. Total demand cannot be negative");
     } else if (points < 2 || points > MOST_POINTS) {
       return Optional.of("the number of points must be from 2 to " + Numbers.brief(MOST_POINTS));
     }

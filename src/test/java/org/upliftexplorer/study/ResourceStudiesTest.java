@@ -79,9 +79,9 @@ class ResourceStudiesTest {
       for (Field field : MarketValidator.problems(market).isEmpty() ? fields : List.<Field>of()) {
         if (InputValues.rowCount(market, field.section()) > 0) {
           Sweep sweep = Sweep.around(market, SweepInput.of(market, Place.of(field)));
-          // A store that cannot charge may have only one initial or minimum level.
+          // A store's other levels can leave only one value for its minimum or its initial level.
           if (sweep.from() < sweep.to()
-              || market.storage().stream().allMatch(store -> store.chargeMw() > 0)) {
+              || !Set.of(Field.MIN_MWH, Field.INITIAL_MWH).contains(field)) {
             assertThat(sweep.problem(market)).as("%s, %s", market.name(), sweep).isEmpty();
             assertThat(sweep.input().valueIn(sweep.input().set(market, sweep.to())))
                 .isEqualTo(sweep.to());

@@ -7,11 +7,14 @@ import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Demand;
+import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.study.Comparison;
+import org.upliftexplorer.tolerance.Money;
 import org.upliftexplorer.tolerance.Mw;
 
 /**
@@ -22,6 +25,8 @@ import org.upliftexplorer.tolerance.Mw;
  * @param today the demand that is left for generators once stores and injections have had their
  *     part, and what the schedule spends on it
  * @param chosen the line of the rule that is being explained, which is among {@code slopes}
+ * @param reservePay what generators are paid for named reserves in the period, which the height
+ *     does not count
  * @param closeUp whether to draw only the surroundings of today's demand, as heights above that
  *     line
  */
@@ -35,6 +40,7 @@ public record CostOfDemand(
     List<Slope> slopes,
     Slope chosen,
     String held,
+    double reservePay,
     boolean closeUp)
     implements Picture {
   /** Points of the curve that are no further apart than this lie on the two sides of a jump. */
@@ -97,6 +103,7 @@ public record CostOfDemand(
             market,
             all.stream().filter(UnitChoice::canSwitch).count(),
             units.stream().filter(UnitChoice::canSwitch).count()),
+        reservePay(cleared, priced, t),
         false);
   }
 
@@ -111,7 +118,8 @@ public record CostOfDemand(
   }
 
   public CostOfDemand inCloseUp() {
-    return new CostOfDemand(market, period, curve, hull, today, slopes, chosen, held, true);
+    return new CostOfDemand(
+        market, period, curve, hull, today, slopes, chosen, held, reservePay, true);
   }
 
   @Override
@@ -132,8 +140,26 @@ public record CostOfDemand(
     return (closeUp
             ? "The price's line is laid flat, so that the jumps show."
             : "Each price is the slope of a line that touches the cost from below.")
-        + " The height above it is what generators forgo."
+        + (reservePay == 0
+            ? " The height above it is what generators forgo."
+            : " The height above it is what generators forgo on energy, before the "
+                + market.money(reservePay)
+                + " that they are paid for reserve.")
         + held;
+  }
+
+  private static double reservePay(ClearedMarket cleared, RuleResult.Priced priced, int t) {
+    Market market = cleared.market();
+    double pay = 0;
+    for (Reserve reserve : market.reserves()) {
+      for (Generator unit : market.generators()) {
+        pay +=
+            cleared.reserveMw(unit, reserve).at(t)
+                * priced.settlement().prices().of(reserve).at(t)
+                * market.periodHours();
+      }
+    }
+    return pay < Money.HALF_CENT ? 0 : pay;
   }
 
   /** Frees the units that are keenest to switch, for as long as every commitment can be tried. */

@@ -223,6 +223,9 @@ class LessonsTest {
         lesson(Solving.solve(Sample.RESERVE_SCARCITY.load()), "lmp", OptionalInt.empty(), 0);
     assertThat(lesson.lead()).contains("shortage of Spin", "360.00", "300.00");
     assertThat(lesson.pictures()).noneMatch(UnitCost.class::isInstance);
+    // Gas holds back 40 MW, and is paid 300 for each.
+    assertThat(lesson.pictures().get(0).reading())
+        .contains("before the $12,000 that they are paid for reserve");
   }
 
   @Test
