@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.market.Choice;
@@ -20,6 +22,10 @@ public enum Grouping implements Choice {
   UNIT("unit", "By unit");
 
   private static final String NO_TECHNOLOGY = "No technology given";
+
+  /** A bus, a type of unit and a number, as in 215_CT_5. */
+  private static final Pattern RTS_NAME =
+      Pattern.compile("\\d+_(CT|CC|STEAM|NUCLEAR|HYDRO|WIND|PV|RTPV|CSP)_\\d+");
 
   private final String id;
   private final String label;
@@ -53,12 +59,12 @@ public enum Grouping implements Choice {
 
   /** Whether the case names any technology. */
   public static boolean isOffered(Market market) {
-    return market.participants().stream().anyMatch(each -> !each.technology().isBlank());
+    return market.participants().stream().anyMatch(each -> !named(each).isEmpty());
   }
 
   /** By technology, if the generators have them and there are too many sellers to tell apart. */
   public static Grouping usualFor(Market market) {
-    return market.generators().stream().anyMatch(unit -> !unit.technology().isBlank())
+    return market.generators().stream().anyMatch(unit -> !named(unit).isEmpty())
             && market.participants().stream().filter(each -> !each.isBuyer()).count() > Fill.COUNT
         ? TECHNOLOGY
         : UNIT;
@@ -90,12 +96,22 @@ public enum Grouping implements Choice {
         .toList();
   }
 
+  /**
+   * Its technology as the case gives it, or as a name of RTS-GMLC's form spells it out; or nothing.
+   */
+  static String named(Participant participant) {
+    Matcher name = RTS_NAME.matcher(participant.name());
+    return participant.technology().isBlank() && !participant.isBuyer() && name.matches()
+        ? name.group(1)
+        : participant.technology().strip();
+  }
+
   private static Group alone(Participant participant) {
     return new Group(participant.name(), technology(participant), List.of(participant));
   }
 
   private static String technology(Participant participant) {
-    String named = participant.technology().strip();
+    String named = named(participant);
     return named.isEmpty() && participant instanceof Storage ? "Storage" : named;
   }
 }

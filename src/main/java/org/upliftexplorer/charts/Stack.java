@@ -78,7 +78,7 @@ final class Stack {
    */
   private static Map<String, Fill> customaryFills(Market market, Grouping grouping) {
     if (grouping == Grouping.UNIT
-        && market.generators().stream().anyMatch(unit -> unit.technology().isBlank())) {
+        && market.generators().stream().anyMatch(unit -> Grouping.named(unit).isEmpty())) {
       return Map.of();
     }
     Map<String, Fill> fills = new HashMap<>();

@@ -136,7 +136,11 @@ final class ChartCommand implements Callable<Integer> {
       }
       case "total-cost", "close-up" -> picture(opened, period, CostOfDemand.class, "");
       case "unit-cost" ->
-          picture(opened, period, UnitCost.class, "No unit's offer sets this price.");
+          picture(
+              opened,
+              period,
+              UnitCost.class,
+              "It needs a price that one unit's offer sets, with no reserve or shut-down cost in it.");
       case "losses" ->
           picture(
               opened,
@@ -148,7 +152,7 @@ final class ChartCommand implements Callable<Integer> {
               opened,
               period,
               NextMwh.class,
-              "It needs a case with buses, and a price that is the cost of one more MWh.");
+              "It needs a case with buses, a price that is the cost of one more MWh, and no link with room to spare.");
       case "network" -> {
         Comparison comparison = options.compare(opened);
         yield NetworkChart.of(

@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
@@ -28,10 +26,6 @@ import org.upliftexplorer.tolerance.Price;
 final class PglibReader {
   private static final String THERMAL = "thermal_generators";
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-
-  /** A bus, a type of unit and a number, as in 215_CT_5. */
-  private static final Pattern RTS_NAME =
-      Pattern.compile("\\d+_(CT|CC|STEAM|NUCLEAR|HYDRO|WIND|PV|RTPV|CSP)_\\d+");
 
   private PglibReader() {}
 
@@ -71,26 +65,7 @@ final class PglibReader {
       renewable.set("minMw", field(unit.getValue(), "power_output_minimum", where));
       renewable.set("maxMw", field(unit.getValue(), "power_output_maximum", where));
     }
-    addTechnologies(market, units);
     return CaseReader.read(market, List.of());
-  }
-
-  /**
-   * PGLib-UC has no field for technology. It is taken from the names only if every one has the form
-   * of RTS-GMLC's, and the case's description then says so.
-   */
-  private static void addTechnologies(ObjectNode market, ArrayNode units) {
-    List<Matcher> names = new ArrayList<>();
-    units.forEach(unit -> names.add(RTS_NAME.matcher(unit.path("name").asText())));
-    if (!names.isEmpty() && names.stream().allMatch(Matcher::matches)) {
-      for (int k = 0; k < names.size(); k++) {
-        ((ObjectNode) units.get(k)).put("technology", names.get(k).group(1));
-      }
-      market.put(
-          "description",
-          market.path("description").asText()
-              + " Each unit's technology is taken from its name, so the case is saved in format 2.");
-    }
   }
 
   private static void thermal(JsonNode source, ObjectNode unit, String where) throws CaseException {

@@ -8,7 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.charts.Grouping;
+import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.UnitLimits;
 import org.upliftexplorer.testing.Solving;
@@ -39,14 +40,13 @@ class PglibReaderTest {
   }
 
   @Test
-  void technologiesComeFromNamesOnlyIfAllHaveTheFormOfRtsGmlc() throws CaseException {
-    String oneNamed = CASE.replace("Coal", "215_CT_5");
-    assertThat(CaseFiles.parse(oneNamed).market().generators())
-        .extracting(Generator::technology)
-        .containsOnly("");
-    Market market = CaseFiles.parse(oneNamed.replace("Wind", "309_WIND_1")).market();
-    assertThat(market.generators()).extracting(Generator::technology).containsExactly("CT", "WIND");
-    assertThat(market.description()).contains("technology is taken from its name");
+  void namesOfRtsGmlcAreGroupedByTechnologyAndStillSavedAsFormatOne() throws CaseException {
+    Market market =
+        CaseFiles.parse(CASE.replace("Coal", "215_CT_5").replace("Wind", "309_WIND_1")).market();
+    assertThat(Grouping.TECHNOLOGY.of(market.generators()))
+        .extracting(Grouping.Group::label)
+        .containsExactlyInAnyOrder("CT", "WIND");
+    assertThat(InputValues.format(market)).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -12,11 +12,9 @@ import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.market.Generator;
-import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Reserve;
-import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
@@ -33,16 +31,12 @@ final class MarginSentences {
   private final PricedDispatch dispatch;
   private final Bottlenecks bottlenecks;
 
-  /** A case of format 1 has one short clause on its lines or its reserve, and no more. */
-  private final boolean brief;
-
   MarginSentences(PricingRule rule, PricingRun run, MarketProgram model, Prices prices) {
     this.prices = prices;
     cleared = run.cleared();
     market = cleared.market();
     dispatch = new PricedDispatch(rule, run, model);
     bottlenecks = new Bottlenecks(market, prices, dispatch, run.solver());
-    brief = InputValues.format(market) == 1;
   }
 
   /** {@code folded} says whether the rule has folded fixed costs into the first share. */
@@ -82,7 +76,7 @@ final class MarginSentences {
 
   /** What holds this bus's price apart from others, if anything does. */
   Optional<String> congestion(int bus, int t) {
-    return brief ? Optional.empty() : bottlenecks.around(bus, t);
+    return bottlenecks.around(bus, t);
   }
 
   /** What it takes to have one more MW of a reserve. */
@@ -140,9 +134,7 @@ final class MarginSentences {
   /** What must change for the marginal MWh to be supplied. */
   private List<String> knockOn(List<Cost.Share> margin, int bus, int t) {
     String opening =
-        !brief && Shares.areOfLastMwh(prices.atBus(bus), t)
-            ? "For the last MWh, "
-            : "For one more MWh, ";
+        Shares.areOfLastMwh(prices.atBus(bus), t) ? "For the last MWh, " : "For one more MWh, ";
     List<String> stores = stores(margin);
     List<String> sentences = new ArrayList<>(stores);
     Optional<String> moves = moves(margin);
@@ -153,9 +145,7 @@ final class MarginSentences {
       moves.ifPresent(text -> sentences.add("To balance that, " + text + "."));
     }
     sentences.addAll(shortages(margin));
-    acrossPeriods(margin, t)
-        .or(() -> brief ? linesOrReserve(t) : pricedReserves(margin))
-        .ifPresent(sentences::add);
+    acrossPeriods(margin, t).or(() -> pricedReserves(margin)).ifPresent(sentences::add);
     return sentences;
   }
 
@@ -258,24 +248,6 @@ final class MarginSentences {
               + " stays on for others, so they share its fixed costs.");
     }
     return Optional.empty();
-  }
-
-  private Optional<String> linesOrReserve(int t) {
-    List<String> full =
-        market.network().lines().stream()
-            .filter(line -> line.binds(cleared.schedule().flowMw(line).at(t)))
-            .map(TransmissionLine::name)
-            .toList();
-    if (!full.isEmpty()) {
-      return Optional.of(
-          "That keeps "
-              + Words.list(Words.firstFew(full, 3), "and")
-              + " within "
-              + (full.size() == 1 ? "its limit." : "their limits."));
-    }
-    return market.hasReserve()
-        ? Optional.of("Capacity must also be kept free for the reserve.")
-        : Optional.empty();
   }
 
   /** The reserves that have a price where the margin falls. A shortage has said as much. */

@@ -18,7 +18,6 @@ import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.ui.controller.Workbench;
 import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CaseDraft;
-import org.upliftexplorer.ui.model.InputRange;
 import org.upliftexplorer.ui.model.ViewState;
 
 /** A slider for the selected number. One drag is one step to undo. */
@@ -48,7 +47,9 @@ final class CellSlider extends HBox {
                         market -> {
                           bench
                               .sweeps()
-                              .choose(InputRange.around(market, place().orElseThrow()))
+                              .choose(
+                                  Sweep.around(
+                                      market, SweepInput.of(market, place().orElseThrow())))
                               .ifPresentOrElse(
                                   problem ->
                                       view.notice().set("It cannot be swept: " + problem + "."),
@@ -117,7 +118,7 @@ final class CellSlider extends HBox {
       updating = true;
       // The ends hold still while the arrow keys are in use.
       if (!slider.isFocused() || value <= slider.getMin() || value >= slider.getMax()) {
-        Sweep range = InputRange.around(market, place);
+        Sweep range = Sweep.around(market, SweepInput.of(market, place));
         slider.setMin(range.from());
         slider.setMax(range.to());
         step = Numbers.roundStep(Math.max(range.to() - range.from(), 1e-6) / STEPS);

@@ -20,7 +20,6 @@ import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.Sweep;
 import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.ui.controller.Workbench;
-import org.upliftexplorer.ui.model.InputRange;
 import org.upliftexplorer.ui.model.Typing;
 import org.upliftexplorer.ui.view.sheet.EditCommand;
 
@@ -116,7 +115,7 @@ final class SweepForm extends VBox {
     return places(market)
         .filter(place -> SweepInput.of(market, place).equals(input))
         .findFirst()
-        .map(place -> InputRange.around(market, place))
+        .map(place -> Sweep.around(market, SweepInput.of(market, place)))
         .orElseGet(() -> Sweep.around(market, input));
   }
 

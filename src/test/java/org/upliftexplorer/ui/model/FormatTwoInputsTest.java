@@ -31,6 +31,7 @@ import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Sweep;
+import org.upliftexplorer.study.SweepInput;
 import org.upliftexplorer.ui.model.InputSheet.Layout;
 
 class FormatTwoInputsTest {
@@ -205,7 +206,7 @@ class FormatTwoInputsTest {
     "PHASE_SHIFT, -30, 30"
   })
   void aSliderSpansWhatIsAllowed(Field field, double from, double to) {
-    Sweep range = InputRange.around(everyField, Place.of(field));
+    Sweep range = Sweep.around(everyField, SweepInput.of(everyField, Place.of(field)));
     assertThat(List.of(range.from(), range.to())).containsExactly(from, to);
     assertThat(range.problem(everyField)).isEmpty();
   }
