@@ -31,6 +31,8 @@ import org.upliftexplorer.study.audit.ResultCheck;
 
 /** Clears a market once, prices it by each rule, and checks the result. */
 public final class RuleComparison {
+  private static final int MANY_UNIT_PERIODS = 200;
+
   private RuleComparison() {}
 
   /** Told of each step as it begins. */
@@ -167,8 +169,8 @@ public final class RuleComparison {
   }
 
   /**
-   * A large market's rules, or many rules, are priced side by side. Else threads would cost more
-   * than they save.
+   * The rules of a market that is slow to price, or many rules, are priced side by side. Else
+   * threads would cost more than they save.
    */
   private static Comparison price(
       Comparison known,
@@ -197,13 +199,19 @@ public final class RuleComparison {
             done.put(rule, priceOrSayWhy(run, rule));
           }
         };
-    if (cleared.market().isLarge()
+    if (isSlowToPrice(cleared.market())
         || (progress.wantsEarlyResults() && rules.size() > PricingRules.main().size())) {
       Cores.runOnEach(work);
     } else {
       work.run();
     }
     return assemble(known, rules, done, solver);
+  }
+
+  private static boolean isSlowToPrice(Market market) {
+    return market.isLarge()
+        || (market.generators().size() * market.periods() >= MANY_UNIT_PERIODS
+            && !market.hasOnlySimpleLinks());
   }
 
   /** One of the further rules that fails does not take the others with it. */

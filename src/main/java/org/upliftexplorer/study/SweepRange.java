@@ -1,11 +1,14 @@
 package org.upliftexplorer.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.tolerance.Mw;
 
 /** Chooses the first range over which to sweep an input. */
@@ -32,8 +35,11 @@ final class SweepRange {
   private Sweep of(Place place) {
     return switch (place.field()) {
       case CHARGE_EFFICIENCY, DISCHARGE_EFFICIENCY -> within(Math.min(LEAST_EFFICIENCY, now), 1);
-      case MIN_MWH, INITIAL_MWH, FINAL_MWH ->
-          within(0, market.storage().get(place.row()).capacityMwh());
+      case MIN_MWH -> {
+        Storage store = market.storage().get(place.row());
+        yield within(0, requireNonNullElse(store.initialMwh(), store.capacityMwh()));
+      }
+      case INITIAL_MWH, FINAL_MWH -> within(0, market.storage().get(place.row()).capacityMwh());
       case CAPACITY_MWH, CHARGE_MW -> within(0, now > 0 ? 2 * now : 100);
       case PHASE_SHIFT -> {
         double most = Math.max(MOST_DEGREES, Math.abs(now));

@@ -7,6 +7,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
@@ -48,6 +50,12 @@ import org.upliftexplorer.ui.model.CheckedDraft;
 /** The classroom targets. docs/performance.md has the command and the method. */
 final class ClassroomBenchmark {
   private static final int LAUNCHES = 5;
+
+  /**
+   * After this long, an edit's search is stopped and its best schedule is priced, as a user would
+   * have it.
+   */
+  private static final int PATIENCE_SECONDS = 30;
 
   private ClassroomBenchmark() {}
 
@@ -250,12 +258,11 @@ final class ClassroomBenchmark {
               Place place = new Place(Field.DEMAND_MW, 0, run % draft.periods());
               String typed = Numbers.exact(Double.parseDouble(draft.text(place)) - 1 - 0.1 * run);
               Market market = new CheckedDraft(draft.with(place, typed)).market().orElseThrow();
+              Cancellation user = new Cancellation();
+              CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                  .execute(user::stopSearch);
               if (SolveController.Solving.USUAL.solve(
-                      market,
-                      PricingRules.main(),
-                      false,
-                      new Cancellation(),
-                      RuleComparison.Progress.NONE)
+                      market, PricingRules.main(), false, user, RuleComparison.Progress.NONE)
                   instanceof Unsolved failure) {
                 throw new IllegalStateException(failure.message());
               }

@@ -6,6 +6,7 @@ import static org.upliftexplorer.testing.Solving.PRICE;
 import static org.upliftexplorer.testing.Solving.under;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,6 +108,7 @@ class ExplanationsTest {
   @ParameterizedTest
   @EnumSource(names = {"OJALGO", "NATIVE"})
   void termsAddUpToTheNumberShownOnRandomMarkets(EngineChoice engine) {
+    List<Market> solved = new ArrayList<>();
     Stream.concat(
             IntStream.range(0, Integer.getInteger("seeds", 300)).mapToObj(RandomMarkets::small),
             Stream.concat(
@@ -116,6 +118,7 @@ class ExplanationsTest {
         .forEach(
             market -> {
               if (Solving.outcome(market, EngineChoice.AUTO) instanceof Comparison result) {
+                solved.add(market);
                 Explanations explanations =
                     new Explanations(result, new Solver(engine, new Cancellation()));
                 for (RuleResult.Priced priced : result.priced()) {
@@ -130,6 +133,7 @@ class ExplanationsTest {
                 }
               }
             });
+    assertThat(solved).hasSizeGreaterThan(Integer.getInteger("seeds", 300) / 2);
   }
 
   static void assertUpliftAddsUp(Comparison result, RuleResult.Priced priced) {
@@ -156,11 +160,14 @@ class ExplanationsTest {
 
   @Test
   void theRulesThatSearchExplainTheirPricesToo() {
-    Stream.concat(
-            Stream.of(Sample.values()).map(Sample::load),
-            IntStream.range(0, 40).mapToObj(RandomMarkets::small))
-        .filter(market -> Solving.outcome(market, EngineChoice.AUTO) instanceof Comparison)
-        .forEach(market -> assertAllPricesAddUp(Solving.solveAll(market)));
+    List<Market> solved =
+        Stream.concat(
+                Stream.of(Sample.values()).map(Sample::load),
+                IntStream.range(0, 40).mapToObj(RandomMarkets::small))
+            .filter(market -> Solving.outcome(market, EngineChoice.AUTO) instanceof Comparison)
+            .toList();
+    assertThat(solved).hasSizeGreaterThan(Sample.values().length + 20);
+    solved.forEach(market -> assertAllPricesAddUp(Solving.solveAll(market)));
   }
 
   @Test
@@ -174,7 +181,7 @@ class ExplanationsTest {
     assertThat(String.join(" ", why.notes()))
         .contains(
             "10.00 for energy, the price at 1, plus 20.00 for congestion",
-            "keeps 1-3 within its limit");
+            "The line 1-3 is full, at 80 MW from 1 to 3");
   }
 
   static void assertAllPricesAddUp(Comparison result) {

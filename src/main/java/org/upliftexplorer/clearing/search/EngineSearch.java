@@ -12,12 +12,19 @@ import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.solver.Deadline;
 import org.upliftexplorer.solver.IntegerSolution;
+import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.tolerance.Share;
 
 /** Clears a market by an engine's branch and bound. */
 @API(status = API.Status.INTERNAL)
 public final class EngineSearch {
+  /**
+   * A first search to this gap finds which contingencies matter, far sooner than an exact one
+   * would.
+   */
+  private static final double ROUGH_GAP = 0.003;
+
   private final Market market;
   private final SearchLimits limits;
   private final Solver solver;
@@ -33,7 +40,18 @@ public final class EngineSearch {
   }
 
   public ClearingResult run() {
-    IntegerSolution found = search.search(search.program(), limits.gap());
+    LinearProgram program = search.program();
+    IntegerSolution rough = IntegerSolution.without(IntegerSolution.Status.NONE_IN_TIME);
+    if (limits.gap() < ROUGH_GAP && !market.network().contingencies().isEmpty()) {
+      rough = search.search(program, ROUGH_GAP);
+      if (rough.hasValues()) {
+        program.startFrom(rough.values());
+      }
+    }
+    IntegerSolution found = search.search(program, limits.gap());
+    if (!found.hasValues() && rough.hasValues()) {
+      found = rough.unproven();
+    }
     if (found.status() == IntegerSolution.Status.INFEASIBLE) {
       return Infeasibility.afterSearch(market, solver);
     } else if (!found.hasValues()) {

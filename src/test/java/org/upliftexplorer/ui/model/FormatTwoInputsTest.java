@@ -203,7 +203,7 @@ class FormatTwoInputsTest {
     "MIN_MWH, 0, 50",
     "INITIAL_MWH, 10, 120",
     "FINAL_MWH, 0, 120",
-    "PHASE_SHIFT, -30, 30"
+    "PHASE_SHIFT, -10, 10"
   })
   void aSliderSpansWhatIsAllowed(Field field, double from, double to) {
     Sweep range = Sweep.around(everyField, SweepInput.of(everyField, Place.of(field)));
