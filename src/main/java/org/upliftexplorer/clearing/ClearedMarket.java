@@ -32,7 +32,8 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
 
   /** The energy that a participant sells or buys in all. */
   public double energyMwh(Participant participant) {
-    return overPeriods(t -> energyMwh(participant, t));
+    Series mw = schedule.mw(participant);
+    return overPeriods(t -> mw.at(t) * market.periodHours());
   }
 
   /**
@@ -40,7 +41,8 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
    */
   @API(status = API.Status.INTERNAL)
   public double grossMwh(Participant participant) {
-    return overPeriods(t -> Math.max(0, energyMwh(participant, t)));
+    Series mw = schedule.mw(participant);
+    return overPeriods(t -> Math.max(0, mw.at(t)) * market.periodHours());
   }
 
   /** The demand served to all buyers in one period. */
@@ -50,8 +52,8 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
 
   /** What a unit's output costs, apart from being on and starting. */
   public double energyCost(Generator unit) {
-    return overPeriods(
-        t -> unit.energyCostPerHour(t, schedule.mw(unit).at(t)) * market.periodHours());
+    Series mw = schedule.mw(unit);
+    return overPeriods(t -> unit.energyCostPerHour(t, mw.at(t)) * market.periodHours());
   }
 
   public double operatingCost(Generator unit) {

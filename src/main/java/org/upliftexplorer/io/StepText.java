@@ -3,11 +3,14 @@ package org.upliftexplorer.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.upliftexplorer.market.Step;
 
 /** Offer blocks or start-up tiers as the text of one cell: "100 @ 65; 100 @ 110". */
 public final class StepText {
+  private static final Pattern UNIT = Pattern.compile("(?i)/?(MWh?|h)\\s*$");
+
   public static final String EXAMPLE = "100 @ 65; 50 @ 110";
 
   private StepText() {}
@@ -29,6 +32,6 @@ public final class StepText {
   private static double number(String text, NumberStyle style) {
     return text.strip().equalsIgnoreCase("rest")
         ? Double.POSITIVE_INFINITY
-        : style.read(text.replaceAll("(?i)/?(MWh?|h)\\s*$", "")).orElse(Double.NaN);
+        : style.read(UNIT.matcher(text).replaceAll("")).orElse(Double.NaN);
   }
 }

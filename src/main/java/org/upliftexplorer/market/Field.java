@@ -1,7 +1,11 @@
 package org.upliftexplorer.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Every input of a case, with its name in a file and on screen. */
 public enum Field {
@@ -100,6 +104,10 @@ public enum Field {
     NAMES
   }
 
+  private static final Map<Section, List<Field>> BY_SECTION =
+      Arrays.stream(values())
+          .collect(Collectors.groupingBy(Field::section, Collectors.toUnmodifiableList()));
+
   private final Section section;
   private final String key;
   private final String label;
@@ -122,7 +130,7 @@ public enum Field {
 
   /** The fields of a section, in the order of its columns. */
   public static List<Field> of(Section section) {
-    return Arrays.stream(values()).filter(field -> field.section == section).toList();
+    return requireNonNull(BY_SECTION.get(section));
   }
 
   /** The field that holds the names of a section's rows. */

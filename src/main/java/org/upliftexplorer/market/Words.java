@@ -2,9 +2,12 @@ package org.upliftexplorer.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Small pieces of English for messages. */
 public final class Words {
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+");
+
   private Words() {}
 
   /** "1 hour", "2 hours". */
@@ -43,6 +46,6 @@ public final class Words {
 
   /** The text on one line, without the control characters that no font shows and XML forbids. */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+", " ");
+    return CONTROLS.matcher(text).replaceAll(" ");
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
@@ -108,16 +107,7 @@ public final class Formulation {
   /** Writes a unit's rows, with its commitment held or relaxed as this program has it. */
   UnitModel addUnit(Market market, Generator unit) {
     UnitRules rules = new UnitRules(market, unit);
-    UnitModel model =
-        new UnitModel(
-            program,
-            ledger,
-            market,
-            unit,
-            t ->
-                (free.isOn(unit, t) ? rules.forced(t) : Optional.of(given.isOn(unit, t)))
-                    .map(on -> LinearExpression.constant(on ? 1 : 0))
-                    .orElseGet(() -> LinearExpression.of(program.addBinary())));
+    UnitModel model = new UnitModel(program, ledger, market, unit, t -> state(unit, rules, t));
     units.put(unit.name(), model);
     return model;
   }
@@ -168,5 +158,15 @@ public final class Formulation {
   /** The same for a quantity of either sign. */
   void showSigned(Schedule.Key key, IntFunction<LinearExpression> quantity) {
     readings.put(key, new Reading(quantity, Double.NEGATIVE_INFINITY));
+  }
+
+  private LinearExpression state(Generator unit, UnitRules rules, int t) {
+    if (!free.isOn(unit, t)) {
+      return LinearExpression.constant(given.isOn(unit, t) ? 1 : 0);
+    }
+    return rules
+        .forced(t)
+        .map(on -> LinearExpression.constant(on ? 1 : 0))
+        .orElseGet(() -> LinearExpression.of(program.addBinary()));
   }
 }

@@ -76,7 +76,9 @@ public final class UnitModel {
       reserve[t] = new LinearExpression();
       if (!on(t).isZero()) {
         offerBlocks(ledger, t, rules.holdsReserve() && market.reserveMw().at(t) > 0);
-        offerProducts(named, t);
+        if (!named.isEmpty()) {
+          offerProducts(named, t);
+        }
         if (hasRamps) {
           limitRamps(t);
         }
