@@ -20,7 +20,7 @@ public enum Sample {
   SCARF("scarf", "Scarf example"),
   CAPE_COD("cape-cod", "Load pocket: after Cape Cod"),
   UPPER_PENINSULA("upper-peninsula", "Load pocket: after the Upper Peninsula"),
-  BATTERY("battery", "A battery that the price leaves with a loss"),
+  BATTERY("battery", "A battery left with a loss"),
   RESERVE_SCARCITY("reserve-scarcity", "Reserve scarcity"),
   CONTINGENCY("contingency", "A line that might be lost");
 

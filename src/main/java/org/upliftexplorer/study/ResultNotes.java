@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
+import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.RuleResult;
 
@@ -19,12 +21,7 @@ final class ResultNotes {
         new ArrayList<>(
             Words.firstFew(
                 MarketValidator.warnings(market).stream()
-                    .map(
-                        warning ->
-                            InputValues.describe(market, warning.place())
-                                + " "
-                                + warning.cause()
-                                + ".")
+                    .map(warning -> subject(market, warning.place()) + " " + warning.cause() + ".")
                     .sorted()
                     .toList(),
                 3));
@@ -35,6 +32,12 @@ final class ResultNotes {
       }
     }
     return notes;
+  }
+
+  private static String subject(Market market, Place place) {
+    return place.field() == Field.CONTINGENCY
+        ? "The loss of " + market.network().contingencies().get(place.row())
+        : InputValues.describe(market, place);
   }
 
   private static Optional<String> arbitraryPrices(Market market, RuleResult.Priced priced) {

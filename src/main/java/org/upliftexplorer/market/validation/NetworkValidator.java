@@ -59,7 +59,7 @@ public final class NetworkValidator {
             Place.of(Field.CONTINGENCY, row),
             line.inService()
                 ? "would split the network, so this contingency is left out"
-                : "is not in service, so this contingency is left out");
+                : "changes nothing, as that line is not in service");
       }
     }
   }
