@@ -1,6 +1,5 @@
 package org.upliftexplorer.market;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -191,11 +190,7 @@ public record Generator(
     return traits.shutdownCost();
   }
 
-  /** As the case says, or else whether its minimum up time is at most an hour. */
-  public boolean isFastStart() {
-    return requireNonNullElse(traits.fastStart(), limits.minUpHours() <= 1);
-  }
-
+  @API(status = API.Status.INTERNAL)
   public Generator withTraits(UnitTraits newTraits) {
     return new Generator(
         name,

@@ -136,8 +136,8 @@ public record Market(
   }
 
   /**
-   * Whether it is of the talk's kind: one bus, no reserve, and nothing but start-up costs to link
-   * its periods.
+   * Whether it is of the talk's kind: one bus, no reserve or store, and nothing but start-up costs
+   * to link its periods.
    */
   public boolean hasOnlySimpleLinks() {
     return !hasAnyReserve()

@@ -26,5 +26,8 @@ public final class Share {
   /** The share of production cost at which the primal-dual search stops. */
   public static final double PRIMAL_DUAL_GAP = 1e-4;
 
+  /** A total in a user's table is its parts' sum or product if it is within this share of it. */
+  public static final double TYPED_TOTAL = 1e-3;
+
   private Share() {}
 }

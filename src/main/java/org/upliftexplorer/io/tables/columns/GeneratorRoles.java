@@ -12,6 +12,7 @@ import org.upliftexplorer.io.tables.mapping.Meaning;
 import org.upliftexplorer.io.tables.mapping.Role;
 import org.upliftexplorer.io.tables.mapping.Unit;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.tolerance.Share;
 
 /** Decides the generators' columns whose headings could mean several things: states and sizes. */
 final class GeneratorRoles {
@@ -165,6 +166,6 @@ final class GeneratorRoles {
                     Math.abs(
                             size.number(row) * count.map(units -> units.number(row)).orElse(1.0)
                                 - total.number(row))
-                        <= 1e-3 * total.number(row));
+                        <= Share.TYPED_TOTAL * total.number(row));
   }
 }

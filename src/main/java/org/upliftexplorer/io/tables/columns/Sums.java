@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.tables.layout.Column;
+import org.upliftexplorer.tolerance.Mw;
+import org.upliftexplorer.tolerance.Share;
 
 /** The arithmetic of totals, on series by their indexes. */
 final class Sums {
@@ -118,8 +120,10 @@ final class Sums {
 
   /** Each part may be rounded to a whole MW, but that must not swallow small values. */
   private static double rounding(double total, int parts) {
-    return Math.max(1e-3 * Math.abs(total), Math.min(0.5 * (parts + 1), 0.015 * Math.abs(total)))
-        + 1e-9;
+    return Math.max(
+            Share.TYPED_TOTAL * Math.abs(total),
+            Math.min(0.5 * (parts + 1), 0.015 * Math.abs(total)))
+        + Mw.NOISE;
   }
 
   private boolean adds(int k, List<Integer> parts, double share) {

@@ -20,6 +20,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.StartTime;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.tolerance.Time;
 
 /** The periods of the case: those that all its tables share, one after another with no gap. */
 public final class Horizon {
@@ -127,7 +128,9 @@ public final class Horizon {
 
   private void settleLength() throws CaseException {
     for (Timeline line : lines) {
-      if (line.minutes() > 0 && minutes > 0 && Math.abs(line.minutes() - minutes) > 1e-6) {
+      if (line.minutes() > 0
+          && minutes > 0
+          && Math.abs(line.minutes() - minutes) > Time.SAME_MINUTES) {
         throw new CaseException(
             "%s: these periods last %s minutes, but another table or a setting makes them %s"
                 .formatted(
