@@ -1,6 +1,5 @@
 package org.upliftexplorer.market;
 
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
