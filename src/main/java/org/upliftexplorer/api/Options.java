@@ -81,12 +81,7 @@ public final class Options {
 
   /** Solves a market, from a baseline's outcome if one is given. */
   Outcome solve(Market market, @Nullable Outcome baseline) {
-    SearchLimits usual = gap == null ? SearchLimits.usualFor(market) : SearchLimits.EXACT;
-    SearchLimits limits =
-        new SearchLimits(
-            gap == null ? usual.gap() : gap,
-            seconds == null ? usual.seconds() : seconds,
-            allRanges);
+    SearchLimits limits = SearchLimits.asked(market, gap, seconds, allRanges);
     Solver solver = new Solver(engine, cancellation == null ? new Cancellation() : cancellation);
     return baseline == null
         ? RuleComparison.solve(market, rules, limits, solver, RuleComparison.Progress.NONE)

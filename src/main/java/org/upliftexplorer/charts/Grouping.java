@@ -65,7 +65,7 @@ public enum Grouping implements Choice {
   /** By technology, if the generators have them and there are too many sellers to tell apart. */
   public static Grouping usualFor(Market market) {
     return market.generators().stream().anyMatch(unit -> !named(unit).isEmpty())
-            && market.participants().stream().filter(each -> !each.isBuyer()).count() > Fill.COUNT
+            && market.sellers().size() > Fill.COUNT
         ? TECHNOLOGY
         : UNIT;
   }

@@ -154,8 +154,7 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
 
   /** The costs of all who sell. */
   public double productionCost() {
-    return market.participants().stream()
-        .filter(each -> !each.isBuyer())
+    return market.sellers().stream()
         .mapToDouble(seller -> Resources.of(market, seller).scheduled(this).cost())
         .sum();
   }

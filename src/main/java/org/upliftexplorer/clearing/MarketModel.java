@@ -3,6 +3,7 @@ package org.upliftexplorer.clearing;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.solver.Solver;
@@ -44,6 +45,7 @@ public final class MarketModel {
   }
 
   public BiFunction<Integer, Integer, List<Cost.Share>> margins(Prices prices, Solver solver) {
-    return program.margins(prices, solver);
+    BiFunction<Product, Integer, List<Cost.Share>> margins = program.margins(prices, solver);
+    return (bus, t) -> margins.apply(Product.energy(bus), t);
   }
 }

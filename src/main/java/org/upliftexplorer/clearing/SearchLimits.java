@@ -1,5 +1,9 @@
 package org.upliftexplorer.clearing;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Market;
 
 /**
@@ -21,6 +25,18 @@ public record SearchLimits(double gap, double seconds, boolean allRanges) {
    */
   public static SearchLimits usualFor(Market market) {
     return market.isLarge() ? LARGE : EXACT;
+  }
+
+  /**
+   * The limits that a user asks for. Without a gap, whatever is not given is the usual; with one,
+   * there is no time limit unless it is given.
+   */
+  @API(status = API.Status.INTERNAL)
+  public static SearchLimits asked(
+      Market market, @Nullable Double gap, @Nullable Double seconds, boolean allRanges) {
+    SearchLimits usual = gap == null ? usualFor(market) : EXACT;
+    return new SearchLimits(
+        requireNonNullElse(gap, usual.gap), requireNonNullElse(seconds, usual.seconds), allRanges);
   }
 
   public SearchLimits withAllRanges(boolean all) {

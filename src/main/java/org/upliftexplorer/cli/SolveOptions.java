@@ -1,7 +1,6 @@
 package org.upliftexplorer.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -73,9 +72,7 @@ final class SolveOptions extends CaseOptions {
   private Map.@Nullable Entry<Market, Outcome> lastBaseline;
 
   SearchLimits limits(Market market) {
-    SearchLimits usual = gap == null ? SearchLimits.usualFor(market) : SearchLimits.EXACT;
-    return new SearchLimits(
-        requireNonNullElse(gap, usual.gap()), requireNonNullElse(seconds, usual.seconds()), ranges);
+    return SearchLimits.asked(market, gap, seconds, ranges);
   }
 
   Solver solver() {

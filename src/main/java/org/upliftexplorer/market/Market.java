@@ -232,10 +232,17 @@ public record Market(
 
   /** The generators, then the stores, then the buyers. */
   public List<Participant> participants() {
-    List<Participant> all = new ArrayList<>(generators);
-    all.addAll(storage);
+    List<Participant> all = sellers();
     all.addAll(demands);
     return all;
+  }
+
+  /** The generators, then the stores. */
+  @API(status = API.Status.INTERNAL)
+  public List<Participant> sellers() {
+    List<Participant> sellers = new ArrayList<>(generators);
+    sellers.addAll(storage);
+    return sellers;
   }
 
   public Market withParticipants(List<Generator> newGenerators, List<Demand> newDemands) {

@@ -161,8 +161,7 @@ final class MoneyTables {
 
   /** The generators and the stores. */
   Report.Excerpt sellers(Grouping grouping) {
-    List<Participant> sellers =
-        market.participants().stream().filter(each -> !each.isBuyer()).toList();
+    List<Participant> sellers = market.sellers();
     List<Grouping.Group> groups = grouping.of(sellers);
     boolean stores = !market.storage().isEmpty();
     boolean byUnit = grouping == Grouping.UNIT;

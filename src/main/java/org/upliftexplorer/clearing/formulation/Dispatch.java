@@ -101,8 +101,7 @@ public final class Dispatch {
   }
 
   private static LinearExpression reservePreference(MarketProgram model, String reserve) {
-    List<Participant> units =
-        model.market().participants().stream().filter(each -> !each.isBuyer()).toList();
+    List<Participant> units = model.market().sellers();
     LinearExpression preference = new LinearExpression();
     for (int rank = 0; rank < units.size(); rank++) {
       for (int t = 0; t < model.market().periods(); t++) {

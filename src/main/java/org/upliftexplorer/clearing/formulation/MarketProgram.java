@@ -96,18 +96,11 @@ public final class MarketProgram {
   }
 
   /**
-   * For each bus and period, the costs that one more MWh there incurs. They add up to its price,
-   * which must be one that {@link #validPrices} chose. The list is empty where no cost bears on the
-   * price.
+   * For each product and period, the costs that one more unit of it incurs. They add up to its
+   * price, which must be one that {@link #validPrices} chose. The list is empty where no cost bears
+   * on the price.
    */
-  public BiFunction<Integer, Integer, List<Cost.Share>> margins(Prices prices, Solver solver) {
-    BiFunction<Product, Integer, List<Cost.Share>> margins = productMargins(prices, solver);
-    return (bus, t) -> margins.apply(Product.energy(bus), t);
-  }
-
-  /** The same for any product. */
-  public BiFunction<Product, Integer, List<Cost.Share>> productMargins(
-      Prices prices, Solver solver) {
+  public BiFunction<Product, Integer, List<Cost.Share>> margins(Prices prices, Solver solver) {
     Sensitivity sensitivity =
         new Sensitivity(program, optimum(solver), rows.all(), rows.duals(prices), solver);
     return (product, t) ->

@@ -129,8 +129,12 @@ public final class Grid {
 
   /** Of those, the worst for each line. */
   public List<FlowLimit> worstEmergencies(double[] flowsMw, double share) {
+    return worstOf(emergenciesFilled(flowsMw, share), flowsMw);
+  }
+
+  static List<FlowLimit> worstOf(List<FlowLimit> limits, double[] flowsMw) {
     return List.copyOf(
-        emergenciesFilled(flowsMw, share).stream()
+        limits.stream()
             .collect(
                 Collectors.toMap(
                     FlowLimit::line,

@@ -79,14 +79,15 @@ public final class Security {
     return hold(
         program,
         flowsMw,
-        flows ->
-            Stream.concat(
-                    grid.worstEmergencies(flows, 1).stream(),
-                    grid.emergenciesFilled(flows, 1).stream()
-                        .filter(
-                            limit ->
-                                Math.abs(limit.flowMw(flows)) <= limit.limitMw() + Mw.AT_LIMIT))
-                .toList());
+        flows -> {
+          List<FlowLimit> filled = grid.emergenciesFilled(flows, 1);
+          return Stream.concat(
+                  Grid.worstOf(filled, flows).stream(),
+                  filled.stream()
+                      .filter(
+                          limit -> Math.abs(limit.flowMw(flows)) <= limit.limitMw() + Mw.AT_LIMIT))
+              .toList();
+        });
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
@@ -42,7 +41,9 @@ public final class ReserveValidator {
                 checks.known(
                     at(Field.RESERVE_BUSES), bus, market.network().buses(), "bus", "buses"));
     Set<String> sellers =
-        sellers().map(Participant::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        market.sellers().stream()
+            .map(Participant::name)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     reserve
         .units()
         .forEach(
@@ -59,7 +60,7 @@ public final class ReserveValidator {
   /** Warns of a list of holders that its zone cuts short. */
   public void warn() {
     List<String> outside =
-        sellers()
+        market.sellers().stream()
             .filter(each -> reserve.units().contains(each.name()) && !reserve.isInZone(each))
             .map(Participant::name)
             .toList();
@@ -69,13 +70,9 @@ public final class ReserveValidator {
           "lists "
               + Words.list(Words.firstFew(outside, 3), "and")
               + ", which cannot hold it from outside its buses");
-    } else if (sellers().noneMatch(reserve::isOpenTo)) {
+    } else if (market.sellers().stream().noneMatch(reserve::isOpenTo)) {
       checks.report(at(Field.REQUIREMENT), "has no generator or store that may hold it");
     }
-  }
-
-  private Stream<Participant> sellers() {
-    return Stream.concat(market.generators().stream(), market.storage().stream());
   }
 
   private void checkShortage() {

@@ -47,7 +47,7 @@ public final class MarginStory implements Explainer {
     this.prices = prices;
     this.unpack = unpack;
     market = run.cleared().market();
-    margins = model.productMargins(prices, run.solver());
+    margins = model.margins(prices, run.solver());
     terms = new MarginTerms(market);
     sentences = new MarginSentences(rule, run, model, prices);
   }
