@@ -398,6 +398,7 @@
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>packaging/released/fc6aaad.txt</argument>
                 <argument>packaging/released/11a6a7d.txt</argument>
+                <argument>packaging/released/8f43b3a.txt</argument>
               </arguments>
             </configuration>
           </execution>
