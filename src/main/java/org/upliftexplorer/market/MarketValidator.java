@@ -17,8 +17,8 @@ public final class MarketValidator {
   public static final int MAX_PERIODS = 8784;
 
   private static final int MOST_PARTICIPANTS = 10_000;
-  private static final int MOST_BUSES = 500;
-  private static final int MOST_LINES = 2000;
+  private static final int MOST_BUSES = 5000;
+  private static final int MOST_LINES = 10_000;
   private static final int MOST_RESERVES = 100;
   private static final int MOST_ROW_PERIODS = 1_000_000;
 

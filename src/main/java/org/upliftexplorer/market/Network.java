@@ -21,7 +21,7 @@ public record Network(
   public static final Network NONE = new Network(List.of(), List.of());
 
   public Network {
-    buses = List.copyOf(buses);
+    buses = IndexedNames.of(buses);
     lines = List.copyOf(lines);
     links = List.copyOf(links);
     contingencies = List.copyOf(contingencies);
