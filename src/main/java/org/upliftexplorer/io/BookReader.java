@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.upliftexplorer.io.formats.pglib.PglibReader;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
@@ -27,7 +28,7 @@ final class BookReader {
   static CaseBook read(String json) throws CaseException {
     JsonNode root = JsonText.parse(json);
     if (PglibReader.recognizes(root)) {
-      return CaseBook.of(PglibReader.read(root));
+      return CaseBook.of(PglibReader.read(root, ""));
     }
     int format = CaseReader.format(root);
     Market market =

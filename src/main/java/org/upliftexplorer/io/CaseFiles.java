@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.upliftexplorer.io.formats.pglib.PglibReader;
 import org.upliftexplorer.study.CaseBook;
 
 /** Opens and saves cases. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Inputs;
 import org.upliftexplorer.market.Market;
@@ -23,7 +24,8 @@ import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.Words;
 
 /** Reads the JSON of a case. It refuses what it does not understand, and says where and why. */
-final class CaseReader implements Inputs {
+@API(status = API.Status.INTERNAL)
+public final class CaseReader implements Inputs {
   private static final int NEWEST_FORMAT = 2;
   private static final String SAY_FORMAT_TWO = "Write \"format\": 2 at the top of the file";
   private static final int MOST_PROBLEMS_SHOWN = 10;
@@ -39,7 +41,7 @@ final class CaseReader implements Inputs {
   }
 
   /** Reads one case, which may use all that the newest format has. */
-  static Market read(JsonNode root, List<String> otherKeys) throws CaseException {
+  public static Market read(JsonNode root, List<String> otherKeys) throws CaseException {
     return read(root, otherKeys, NEWEST_FORMAT);
   }
 
@@ -57,7 +59,7 @@ final class CaseReader implements Inputs {
   }
 
   /** The name in a file of the list or object that holds a section. */
-  static String key(Section section) {
+  public static String key(Section section) {
     return section.name().toLowerCase(Locale.ROOT);
   }
 

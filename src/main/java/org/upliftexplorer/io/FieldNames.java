@@ -14,7 +14,7 @@ public final class FieldNames {
   private FieldNames() {}
 
   /** The names of the size and of the cost in each step of a field. */
-  static List<String> stepKeys(Field field) {
+  public static List<String> stepKeys(Field field) {
     return switch (field) {
       case BLOCKS -> List.of("mw", "marginalCost");
       case SHORTAGE -> List.of("mw", "price");

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextDecoder {
   private TextDecoder() {}
 
-  static String decode(byte[] bytes) throws CaseException {
+  public static String decode(byte[] bytes) throws CaseException {
     Charset charset = charsetOf(bytes);
     CharBuffer text = CharBuffer.allocate(bytes.length);
     if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()) {

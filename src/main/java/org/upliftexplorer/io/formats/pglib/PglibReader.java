@@ -1,42 +1,60 @@
-package org.upliftexplorer.io;
+package org.upliftexplorer.io.formats.pglib;
+
+import static org.upliftexplorer.io.formats.CaseTree.decimal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.upliftexplorer.market.Field;
+import org.apiguardian.api.API;
+import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.io.formats.CaseFormat;
+import org.upliftexplorer.io.formats.CaseTree;
+import org.upliftexplorer.io.formats.CostCurve;
+import org.upliftexplorer.io.formats.Days;
+import org.upliftexplorer.io.formats.Restated;
+import org.upliftexplorer.io.formats.Source;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.Words;
-import org.upliftexplorer.tolerance.Mw;
-import org.upliftexplorer.tolerance.Price;
 
 /**
  * Reads a case of Power Grid Lib's unit commitment library (PGLib-UC), by restating it in our own
  * format.
  *
  * <p>There, ramps also bind as a unit starts and stops, which is folded into its start-up and
- * shut-down limits here. A cost curve starts at the minimum there and at zero here, so the cost of
- * the minimum is split into a first block and an operating cost that is not negative.
+ * shut-down limits here.
  */
-final class PglibReader {
+@API(status = API.Status.INTERNAL)
+public final class PglibReader implements CaseFormat {
   private static final String THERMAL = "thermal_generators";
-  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-  private PglibReader() {}
+  @Override
+  public String name() {
+    return "PGLib-UC";
+  }
 
-  static boolean recognizes(JsonNode root) {
+  @Override
+  public boolean recognizes(Source source) {
+    return recognizes(source.json());
+  }
+
+  public static boolean recognizes(JsonNode root) {
     return root.has(THERMAL) && !root.has("format");
   }
 
-  static Market read(JsonNode root) throws CaseException {
+  @Override
+  public Restated read(Source source, Days days) throws CaseException {
+    return new Restated(read(source.json(), source.title()), List.of(), List.of());
+  }
+
+  public static Market read(JsonNode root, String title) throws CaseException {
+    CaseTree tree = new CaseTree();
     ObjectNode market =
-        NODES
-            .objectNode()
+        tree.root()
+            .put("name", title)
             .put("description", "A system in the format of PGLib-UC. Its demand is fixed.");
     market.set("periods", field(root, "time_periods", ""));
     market.set("reserveMw", root.get("reserves"));
@@ -65,7 +83,7 @@ final class PglibReader {
       renewable.set("minMw", field(unit.getValue(), "power_output_minimum", where));
       renewable.set("maxMw", field(unit.getValue(), "power_output_maximum", where));
     }
-    return CaseReader.read(market, List.of());
+    return tree.toMarket();
   }
 
   private static void thermal(JsonNode source, ObjectNode unit, String where) throws CaseException {
@@ -90,70 +108,13 @@ final class PglibReader {
     if (on) {
       unit.put("initialMw", number(source, "power_output_t0", where));
     }
-    List<Step> tiers = steps(source, "startup", "lag", where);
-    if (tiers.size() == 1) {
-      unit.put("startupCost", tiers.get(0).cost());
-    } else {
-      write(unit, Field.STARTUP_TIERS, tiers);
-    }
-    offer(
+    CaseTree.putStartupCosts(unit, steps(source, "startup", "lag", where));
+    CostCurve.offer(
         steps(source, "piecewise_production", "mw", where),
         min,
         number(source, "power_output_maximum", where),
         unit,
-        where);
-  }
-
-  private static void offer(List<Step> curve, double min, double max, ObjectNode unit, String where)
-      throws CaseException {
-    if (Math.abs(curve.get(0).size() - min) > Mw.AT_LIMIT || min > max) {
-      throw new CaseException(
-          where
-              + "piecewise_production: must start at the minimum output, which must not be above the maximum");
-    }
-    List<Step> blocks = new ArrayList<>();
-    for (int k = 1; k < curve.size(); k++) {
-      Step from = curve.get(k - 1);
-      double size = decimal(Math.min(curve.get(k).size(), max) - (k == 1 ? min : from.size()));
-      double slope = (curve.get(k).cost() - from.cost()) / (curve.get(k).size() - from.size());
-      double before = blocks.isEmpty() ? slope : blocks.get(blocks.size() - 1).cost();
-      if (size < 0 || slope < before - Price.UNIQUE) {
-        throw new CaseException(
-            where
-                + "piecewise_production: point "
-                + (k + 1)
-                + " must lie beyond the one before it, on a convex curve");
-      } else if (size > 0) {
-        blocks.add(new Step(size, Math.max(slope, before)));
-      }
-    }
-    double atMinimum = curve.get(0).cost();
-    double first =
-        min == 0
-            ? 0
-            : Math.min(
-                atMinimum / min,
-                blocks.isEmpty() ? Double.POSITIVE_INFINITY : blocks.get(0).cost());
-    if (!blocks.isEmpty() && first == blocks.get(0).cost()) {
-      blocks.set(0, new Step(decimal(min + blocks.get(0).size()), first));
-    } else if (min > 0 || blocks.isEmpty()) {
-      blocks.add(0, new Step(min, first));
-    }
-    unit.put("operatingCost", decimal(atMinimum - first * min));
-    if (blocks.size() == 1) {
-      unit.put("maxMw", blocks.get(0).size()).put("marginalCost", blocks.get(0).cost());
-    } else {
-      write(unit, Field.BLOCKS, blocks);
-    }
-  }
-
-  private static void write(ObjectNode unit, Field field, List<Step> steps) {
-    ArrayNode list = unit.putArray(field.key());
-    steps.forEach(
-        step ->
-            list.addObject()
-                .put(FieldNames.stepKeys(field).get(0), step.size())
-                .put(FieldNames.stepKeys(field).get(1), step.cost()));
+        where + "piecewise_production: ");
   }
 
   private static List<Step> steps(JsonNode unit, String key, String sizeKey, String where)
@@ -183,10 +144,5 @@ final class PglibReader {
       throw new CaseException(where + key + ": it is missing from this PGLib-UC file");
     }
     return object.get(key);
-  }
-
-  /** A sum or a difference of decimals, without the noise of binary arithmetic. */
-  private static double decimal(double value) {
-    return Numbers.roundTo(value, Price.DIGITS) + 0.0;
   }
 }

@@ -1,0 +1,21 @@
+package org.upliftexplorer.io;
+
+import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.upliftexplorer.io.formats.CaseFormat;
+import org.upliftexplorer.io.formats.Source;
+import org.upliftexplorer.io.formats.pglib.PglibReader;
+
+/** The other programs' formats that can be opened. */
+@API(status = API.Status.INTERNAL)
+public final class CaseFormats {
+  private static final List<CaseFormat> ALL = List.of(new PglibReader());
+
+  private CaseFormats() {}
+
+  /** The format that a file or folder is in, if it is one of these. */
+  public static Optional<CaseFormat> of(Source source) {
+    return ALL.stream().filter(format -> format.recognizes(source)).findFirst();
+  }
+}
