@@ -2,15 +2,20 @@ package org.upliftexplorer.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CaseFiles;
+import org.upliftexplorer.io.Contents;
+import org.upliftexplorer.io.Opening;
+import org.upliftexplorer.io.formats.Days;
 import org.upliftexplorer.io.tables.TableImport;
 import org.upliftexplorer.io.tables.mapping.MappingFile;
 import org.upliftexplorer.market.Market;
@@ -39,19 +44,35 @@ public final class Case {
   }
 
   /**
-   * Opens a case file, a PGLib-UC instance, a workbook, a CSV file or a folder of them.
+   * Opens a file or a folder in any format that the command line opens, gzipped or not. Of the year
+   * of RTS-GMLC it opens the first day.
    *
    * @throws CaseException with a line for each problem, or each question that tables leave open
    */
   public static Case open(Path file) throws CaseException {
-    if (TableImport.recognizes(file)) {
-      return openTables(List.of(file), null);
-    }
+    return open(file, Days.UNSAID);
+  }
+
+  /** Opens some days of a long case. The first day is counted from 1. */
+  public static Case open(Path file, int firstDay, int days) throws CaseException {
+    return open(file, new Days(Integer.toString(firstDay), days));
+  }
+
+  /** Opens some days of a long case that has dates. */
+  public static Case open(Path file, LocalDate firstDay, int days) throws CaseException {
+    return open(file, new Days(firstDay.toString(), days));
+  }
+
+  private static Case open(Path file, Days days) throws CaseException {
     try {
-      return new Case(CaseFiles.read(file), List.of());
+      return of(Opening.of(file).read(days));
     } catch (CaseException e) {
       throw in(file, e);
     }
+  }
+
+  private static Case of(Contents contents) {
+    return new Case(contents.book(), contents.allNotes());
   }
 
   /**
@@ -75,15 +96,35 @@ public final class Case {
     } catch (CaseException e) {
       // Among several files, each problem already names its own.
       throw files.size() > 1 ? e : in(files.get(0), e);
+    } catch (OutOfMemoryError e) {
+      throw in(files.get(0), Opening.outOfMemory());
     }
   }
 
-  /** Saves it as a case file, with its scenarios. If that fails, any earlier file is left whole. */
+  /**
+   * Some days of this case and its scenarios. The first day is counted from 1. The notes say what
+   * is assumed about the state in which they begin.
+   *
+   * @throws CaseException if the case does not have those days
+   */
+  public Case days(int firstDay, int days) throws CaseException {
+    return of(new Contents(book, notes).cut(new Days(Integer.toString(firstDay), days)));
+  }
+
+  /** This case with no unit that must run. In a MATPOWER case, every unit must until then. */
+  public Case withFreeCommitments() {
+    return of(new Contents(book, notes).withFreeCommitments());
+  }
+
+  /**
+   * Saves it as a case file with its scenarios, gzipped if the name ends in ".gz". If that fails,
+   * any earlier file is left whole.
+   */
   public void save(Path file) throws IOException {
     CaseFiles.write(book, file);
   }
 
-  /** What was assumed or left out in reading its tables. */
+  /** What was assumed or left out in reading it. */
   public List<String> notes() {
     return notes;
   }
@@ -137,17 +178,25 @@ public final class Case {
   /** Solves one scenario. It keeps the baseline's schedule unless its inputs call for another. */
   public Results solveScenario(String name, Options options) throws UnsolvedException {
     Scenario scenario = find(name);
-    return results(scenario, options.solve(find(baseline()).market(), null), options);
+    return results(scenario, solveBaseline(options), options);
   }
 
   /** Each scenario's results, in order. It fails at the first scenario that has none. */
   public Map<String, Results> solveScenarios(Options options) throws UnsolvedException {
-    Outcome baseline = options.solve(find(baseline()).market(), null);
+    Outcome baseline = solveBaseline(options);
     Map<String, Results> all = new LinkedHashMap<>();
     for (Scenario scenario : book.scenarios()) {
       all.put(scenario.name(), results(scenario, baseline, options));
     }
     return Collections.unmodifiableMap(all);
+  }
+
+  private Outcome solveBaseline(Options options) throws UnsolvedException {
+    Optional<String> tooLarge = new Contents(book, notes).whyTooLargeToSolve();
+    if (tooLarge.isPresent()) {
+      throw new UnsolvedException(Unsolved.Reason.INVALID, tooLarge.get());
+    }
+    return options.solve(find(baseline()).market(), null);
   }
 
   private Results results(Scenario scenario, Outcome baseline, Options options)

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.CaseFiles;
+import org.upliftexplorer.io.Contents;
+import org.upliftexplorer.io.Opening;
+import org.upliftexplorer.io.formats.Days;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Scenario;
 import org.upliftexplorer.study.Unsolved;
@@ -15,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Reads a case in any format, and picks the scenario that was asked for. */
+/** Reads a case in any format, and picks the scenario and the days that were asked for. */
 class CaseOptions extends TableOptions {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
@@ -25,6 +30,25 @@ class CaseOptions extends TableOptions {
       paramLabel = "NAME",
       description = "One of the case's scenarios. Default: the first.")
   private @Nullable String scenario;
+
+  @Option(
+      names = "--first-day",
+      paramLabel = "DAY",
+      description =
+          "Keep only some days of a long case, from this one: a number counted from 1, or a date such as 2020-07-05.")
+  private String firstDay = "";
+
+  @Option(
+      names = "--days",
+      paramLabel = "NUMBER",
+      description = "How many days to keep. Default with --first-day: 1.")
+  private @Nullable Integer dayCount;
+
+  @Option(
+      names = "--free-commitments",
+      description =
+          "Clear Must run for every unit, which a MATPOWER case sets, so that the market chooses which are on.")
+  private boolean freeCommitments;
 
   boolean namesScenario() {
     return scenario != null;
@@ -50,7 +74,19 @@ class CaseOptions extends TableOptions {
   /** Reads one case, which only tables may spread over several files. */
   OpenedCase read(List<Path> files, List<String> notes) throws CaseException {
     Path file = files.get(0);
-    CaseBook book = areTables(file) ? CaseBook.of(readTables(files, notes)) : CaseFiles.read(file);
+    Contents contents;
+    try {
+      contents = contents(files, notes);
+    } catch (OutOfMemoryError e) {
+      throw Opening.outOfMemory();
+    }
+    contents = freeCommitments ? contents.withFreeCommitments() : contents;
+    notes.addAll(contents.allNotes());
+    Optional<String> tooLarge = solves() ? contents.whyTooLargeToSolve() : Optional.empty();
+    if (tooLarge.isPresent()) {
+      throw new CaseException(tooLarge.get() + " Days are picked with --first-day and --days.");
+    }
+    CaseBook book = contents.book();
     List<String> names = book.scenarios().stream().map(Scenario::name).toList();
     if (scenario != null && !names.contains(scenario)) {
       throw new CaseException(
@@ -58,5 +94,41 @@ class CaseOptions extends TableOptions {
     }
     return new OpenedCase(
         file, book, scenario == null ? 0 : names.indexOf(scenario), List.copyOf(notes));
+  }
+
+  /** Whether the case is to be solved, which a smaller limit on its size allows. */
+  boolean solves() {
+    return true;
+  }
+
+  private Contents contents(List<Path> files, List<String> notes) throws CaseException {
+    Days days = new Days(firstDay, dayCount);
+    Opening first = Opening.of(files.get(0));
+    String options = Words.list(tableOptionsGiven(), "and");
+    if (areTables(first)) {
+      if (first.source().isFolder()) {
+        first
+            .otherFormat()
+            .ifPresent(
+                format ->
+                    notes.add(
+                        "This folder is in the format of %s. Because of %s it is read as plain tables instead, without that format's conventions."
+                            .formatted(format, options)));
+      }
+      Market market = readTables(first, files.subList(1, files.size()), notes);
+      return new Contents(CaseBook.of(market), List.of()).cut(days);
+    }
+    Contents contents = first.read(days);
+    if (!options.isEmpty()) {
+      notes.add(
+          "This is %s, and not tables, so nothing is taken from %s."
+              .formatted(
+                  first
+                      .otherFormat()
+                      .map(format -> "in the format of " + format)
+                      .orElse("a case file"),
+                  options));
+    }
+    return contents;
   }
 }

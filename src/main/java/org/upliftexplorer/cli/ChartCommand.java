@@ -45,7 +45,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code chart} command. */
 @Command(name = "chart", description = "Draws one chart of a case.", sortOptions = false)
 final class ChartCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "CASE", description = "A case file.")
+  @Parameters(paramLabel = "CASE", description = "A case: a file or a folder.")
   private Path file = Path.of("");
 
   @Option(

@@ -10,8 +10,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CaseFiles;
+import org.upliftexplorer.io.Opening;
 import org.upliftexplorer.io.Sample;
+import org.upliftexplorer.io.formats.Source;
 import org.upliftexplorer.report.InputTables;
 import org.upliftexplorer.report.ReportFormat;
 import org.upliftexplorer.study.CaseBook;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** The {@code convert} command. */
 @Command(
     name = "convert",
-    description = "Converts a case between JSON, a workbook and CSV tables, or from PGLib-UC.",
+    description = "Converts a case in any format to JSON, a workbook or CSV tables.",
     sortOptions = false,
     customSynopsis = {
       "uplift-explorer convert [OPTIONS] IN OUT",
@@ -37,7 +40,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..2",
       paramLabel = "IN OUT",
-      description = "Each is .json, .xlsx, .csv, or a folder of CSV tables.")
+      description = "OUT is .json, .json.gz, .xlsx, .csv, or a folder for CSV tables.")
   private List<Path> files = List.of();
 
   @Option(
@@ -45,7 +48,15 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Write a small example with every column, to fill in.")
   private boolean template;
 
-  @Mixin private CaseOptions options = new CaseOptions();
+  @Mixin private ReadOptions options = new ReadOptions();
+
+  /** A case that is too large to solve whole can still be converted. */
+  private static final class ReadOptions extends CaseOptions {
+    @Override
+    boolean solves() {
+      return false;
+    }
+  }
 
   @Override
   public Integer call() {
@@ -54,15 +65,19 @@ final class ConvertCommand implements Callable<Integer> {
     }
     Path out = files.get(files.size() - 1);
     String name = String.valueOf(out.getFileName()).toLowerCase(Locale.ROOT);
-    if (name.contains(".") && !Files.isDirectory(out) && !name.matches(".*\\.(json|xlsx|csv)")) {
-      throw OutputFile.unknownFormat(out, ".json, .xlsx or .csv, or be a folder's");
+    if (name.contains(".")
+        && !Files.isDirectory(out)
+        && !name.matches(".*\\.(json|json\\.gz|xlsx|csv)")) {
+      throw OutputFile.unknownFormat(out, ".json, .json.gz, .xlsx or .csv, or be a folder's");
+    } else if (Files.isDirectory(out)) {
+      spareOtherFormat(out);
     }
     OpenedCase opened =
         template
             ? new OpenedCase(out, CaseBook.of(Sample.template()), 0, List.of())
             : options.open(files.get(0));
     PrintWriter err = requireNonNull(spec).commandLine().getErr();
-    if (name.endsWith(".json")) {
+    if (Source.endsIn(out, "json")) {
       return OutputFile.write(
           out,
           () ->
@@ -81,5 +96,18 @@ final class ConvertCommand implements Callable<Integer> {
         format.isPresent()
             ? () -> InputTables.write(opened.market(), template, format.get(), out)
             : () -> InputTables.writeFolder(opened.market(), template, out));
+  }
+
+  /** Our tables have the same names as some other programs', and would replace them. */
+  private static void spareOtherFormat(Path folder) {
+    try {
+      Optional<String> format = Opening.of(folder).otherFormat();
+      if (format.isPresent()) {
+        throw Failure.usage(
+            folder + " holds a system in the format of " + format.get() + ". Name another folder.");
+      }
+    } catch (CaseException e) {
+      throw Failure.usage(folder + ": " + e.getMessage());
+    }
   }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
     description = "Writes the report on a case, or all its tables.",
     sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "CASE", description = "A case file.")
+  @Parameters(paramLabel = "CASE", description = "A case: a file or a folder.")
   private Path file = Path.of("");
 
   @Option(

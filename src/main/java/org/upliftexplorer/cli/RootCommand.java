@@ -43,7 +43,7 @@ public final class RootCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "CASE",
-      description = "A case file to open in the window.")
+      description = "A file or a folder to open in the window.")
   private @Nullable Path file;
 
   @Option(
@@ -88,7 +88,13 @@ public final class RootCommand implements Callable<Integer> {
                       e instanceof Failure ? e.getMessage() : Unsolved.unexpected(e).message());
                   return e instanceof Failure failure ? failure.status : ExitStatus.NO_RESULT;
                 });
-    int status = commandLine.execute(args);
+    int status;
+    try {
+      status = commandLine.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println(Unsolved.unexpected(e).message());
+      status = ExitStatus.NO_RESULT;
+    }
     out.flush();
     err.flush();
     return status;

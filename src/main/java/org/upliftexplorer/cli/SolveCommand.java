@@ -36,7 +36,8 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "CASE",
-      description = "Cases: JSON, PGLib-UC, a workbook, or CSV tables.")
+      description =
+          "Files or folders: JSON, a workbook, CSV tables, PGLib-UC, MATPOWER, UnitCommitment.jl, RTS-GMLC or PyPSA.")
   private List<Path> files = List.of();
 
   @Option(

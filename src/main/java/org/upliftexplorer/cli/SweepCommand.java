@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 final class SweepCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "CASE", description = "A case file.")
+  @Parameters(paramLabel = "CASE", description = "A case: a file or a folder.")
   private Path file = Path.of("");
 
   @Mixin private SweepOptions sweep = new SweepOptions();

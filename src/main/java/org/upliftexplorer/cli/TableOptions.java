@@ -2,13 +2,16 @@ package org.upliftexplorer.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.io.Opening;
 import org.upliftexplorer.io.tables.assembly.Reading;
 import org.upliftexplorer.io.tables.assembly.TableReader;
 import org.upliftexplorer.io.tables.grid.Cell;
@@ -47,18 +50,36 @@ class TableOptions {
     return mappingFile != null || !answers.isEmpty();
   }
 
-  /** Whether a file is read as tables. With more tables beside it, it must be. */
-  boolean areTables(Path file) {
-    return !others.isEmpty() || GridFiles.recognizes(file);
+  /** The names of the options here that were given. */
+  List<String> tableOptionsGiven() {
+    return Stream.of(
+            others.isEmpty() ? "" : "--with",
+            mappingFile == null ? "" : "--mapping",
+            answers.isEmpty() ? "" : "--map")
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /**
+   * Whether a file is read as tables. With more tables beside it, it must be. So is a folder in
+   * another program's format, if there is a mapping for its tables.
+   */
+  boolean areTables(Opening file) {
+    return !others.isEmpty() || file.isTables() || (hasMapping() && file.source().isFolder());
   }
 
   /** Whether tables could make a case with no others beside them. */
   boolean isWholeCase(Path file) {
     try {
-      if (!areTables(file)) {
+      if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+        // A pipe can be read only once.
         return true;
       }
-      Reading alone = read(List.of(file), mapping());
+      Opening opening = Opening.of(file);
+      if (!areTables(opening)) {
+        return true;
+      }
+      Reading alone = read(opening, List.of(), mapping());
       return alone.summary().buyers() > 0
           && alone.tables().stream().anyMatch(table -> table.kind() == TableKind.GENERATORS);
     } catch (CaseException e) {
@@ -67,8 +88,8 @@ class TableOptions {
   }
 
   /** Reads tables as one case, and adds the notes from reading even if that fails. */
-  Market readTables(List<Path> files, List<String> notes) throws CaseException {
-    Reading reading = read(files, mapping());
+  Market readTables(Opening first, List<Path> rest, List<String> notes) throws CaseException {
+    Reading reading = read(first, rest, mapping());
     notes.addAll(reading.notes());
     Mapping flags = flags();
     List<String> mistyped =
@@ -84,11 +105,12 @@ class TableOptions {
     return reading.orThrow();
   }
 
-  private Reading read(List<Path> files, Mapping mapping) throws CaseException {
+  private Reading read(Opening first, List<Path> rest, Mapping mapping) throws CaseException {
     TableReader.warmUp();
-    List<Path> all = new ArrayList<>(files);
+    List<Path> all = new ArrayList<>(rest);
     all.addAll(others);
-    return TableReader.read(GridFiles.read(all, mapping.encoding().orElse(null)), mapping, null);
+    return TableReader.read(
+        GridFiles.read(first.source(), all, mapping.encoding().orElse(null)), mapping, null);
   }
 
   private Mapping mapping() throws CaseException {

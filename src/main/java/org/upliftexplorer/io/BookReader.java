@@ -25,8 +25,7 @@ final class BookReader {
 
   private BookReader() {}
 
-  static CaseBook read(String json) throws CaseException {
-    JsonNode root = JsonText.parse(json);
+  static CaseBook read(JsonNode root) throws CaseException {
     if (PglibReader.recognizes(root)) {
       return CaseBook.of(PglibReader.read(root, ""));
     }

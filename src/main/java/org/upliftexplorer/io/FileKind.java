@@ -12,12 +12,12 @@ public enum FileKind {
   ODS(
       "PK\\x03\\x04.*opendocument\\.spreadsheet",
       "an OpenDocument spreadsheet (.ods). Save it as .xlsx or .csv"),
-  ZIP("PK\\x03\\x04", "a ZIP archive. Unpack it, and open the tables in it"),
+  ZIP("PK\\x03\\x04", "a ZIP archive. Unpack it, and open its folder or the files in it"),
   OLD_OFFICE(
       "\\xd0\\xcf\\x11\\xe0",
       "an .xls workbook, another old Office file, or a workbook with a password. Save it as .xlsx or .csv"),
   PDF("%PDF-", "a PDF document. Copy its tables into a spreadsheet, and open that"),
-  GZIP("\\x1f\\x8b", "a gzip archive. Unpack it first"),
+  GZIP("\\x1f\\x8b", "a gzip archive inside another. Unpack it first"),
   ARCHIVE(
       "7z\\xbc\\xaf|Rar!\\x1a|BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd|.{257}ustar",
       "a compressed archive. Unpack it first"),
@@ -25,13 +25,17 @@ public enum FileKind {
       "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II\\*\\x00|MM\\x00\\*",
       "a picture, and not a table or a case"),
   PARQUET("PAR1[\\x00-\\x1f]", "a Parquet file. Export its table as CSV"),
-  NETCDF("\\x89HDF|CDF[\\x01\\x02\\x05]", "a netCDF or HDF5 file. Export its tables as CSV"),
+  NETCDF(
+      "\\x89HDF|CDF[\\x01\\x02\\x05]",
+      "a netCDF or HDF5 file. If it is a PyPSA network, write it as CSV in Python, with pypsa.Network(\"FILE\").export_to_csv_folder(\"FOLDER\"), and open that folder. Otherwise export its tables as CSV"),
   SQLITE("SQLite format 3", "an SQLite database. Export its tables as CSV"),
-  MATLAB_DATA("MATLAB \\d\\.\\d MAT-file", "a MATLAB data file (.mat). Export its tables as CSV"),
+  MATLAB_DATA(
+      "MATLAB \\d\\.\\d MAT-file",
+      "a MATLAB data file (.mat). If it is a MATPOWER case, write it as an .m file, with savecase('NAME.m', loadcase('FILE')), and open that. Otherwise export its tables as CSV"),
   PICKLE("\\x80[\\x02-\\x05]", "a Python pickle. Export its tables as CSV"),
   RICH_TEXT(
       "\\{\\\\rtf", "a rich-text document. Copy its tables into a spreadsheet, and open that"),
-  JSON("\\s*(\\{|\\[\\s*([\\[\\]{\"\\d]|$))", "JSON. A case file's name must end in .json"),
+  JSON("\\s*(\\{|\\[\\s*([\\[\\]{\"\\d]|$))", "JSON, and not a table. A case file is opened alone"),
   EMPTY("\\s*+$", "an empty file"),
   HTML(
       "(?i)\\s*(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table|head|body)",
@@ -39,12 +43,10 @@ public enum FileKind {
   XML("\\s*<[?!a-zA-Z][^>\\n]*>\\s*<", "an XML file. Export its tables as .xlsx or .csv"),
   MATPOWER(
       "(.*\\n)?\\h*(function\\s+mpc\\s*=|mpc\\.\\w+\\s*=)",
-      "a MATPOWER case (.m), which cannot be opened. Copy its tables into a spreadsheet, under headings"),
+      "a MATPOWER case (.m), and not a table. It is opened alone"),
   BINARY("([^\\x01-\\x08\\x0e-\\x19]*+.){4}", "a binary file of a kind that cannot be opened"),
-  TABLE(
-      "(?!.*\"\\s*:)[^,;\\t|]*+.[^\\r\\n]*+.[^,;\\t|]*+.",
-      "a table, and not JSON. Give it a name that ends in .csv"),
-  TEXT("", "plain text, and neither a case in JSON nor a table");
+  TABLE("(?!.*\"\\s*:)[^,;\\t|]*+.[^\\r\\n]*+.[^,;\\t|]*+.", "a table, and not JSON"),
+  TEXT("", "plain text, and neither a table nor a case in a format that can be opened");
 
   /** How much of a file is looked at. */
   public static final int START_BYTES = 4096;
@@ -68,6 +70,11 @@ public enum FileKind {
       }
     }
     return TEXT;
+  }
+
+  /** Whether its first bytes prove it to be of a kind that never opens. */
+  boolean isKnownAndUnreadable() {
+    return compareTo(JSON) < 0 && this != ZIP && this != GZIP;
   }
 
   /** Says what the file is, and what to do with it. */

@@ -16,6 +16,15 @@ public final class TextDecoder {
 
   public static String decode(byte[] bytes) throws CaseException {
     Charset charset = charsetOf(bytes);
+    String decoded = new String(bytes, charset);
+    // Bad bytes became this character. The strict check takes twice the file's size in memory.
+    if (decoded.indexOf('\uFFFD') >= 0) {
+      check(bytes, charset);
+    }
+    return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+  }
+
+  private static void check(byte[] bytes, Charset charset) throws CaseException {
     CharBuffer text = CharBuffer.allocate(bytes.length);
     if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()) {
       // Which old code page it is cannot be told, and a guess would garble names silently.
@@ -27,8 +36,6 @@ public final class TextDecoder {
               + charset
               + " text. Save the file with the UTF-8 encoding");
     }
-    String decoded = text.flip().toString();
-    return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
   }
 
   /** Spreadsheets save CSV in a Windows code page. Which one is a guess, and a note says so. */

@@ -20,11 +20,17 @@ public final class MarketValidator {
   private static final int MOST_BUSES = 5000;
   private static final int MOST_LINES = 10_000;
   private static final int MOST_RESERVES = 100;
-  private static final int MOST_ROW_PERIODS = 1_000_000;
+  private static final int MOST_ROW_PERIODS = 200_000_000;
+
+  /** A case takes room only for the inputs that vary by period. */
+  private static final int MOST_VALUES_BY_PERIOD = 10_000_000;
+
+  /** A solver takes room for every row in every period. */
+  private static final int MOST_ROW_PERIODS_TO_SOLVE = 1_000_000;
 
   private MarketValidator() {}
 
-  /** The case's problems: none if it can be cleared. */
+  /** The case's problems: none if it is sound. A sound case may be too large to solve whole. */
   public static List<Problem> problems(Market market) {
     Checks checks = new Checks(market.periods());
     if (market.periods() < 1 || market.periods() > MAX_PERIODS) {
@@ -32,6 +38,7 @@ public final class MarketValidator {
       return checks.problems();
     }
     sizeProblem(market.periods(), section -> InputValues.rowCount(market, section))
+        .or(() -> valuesProblem(market))
         .ifPresent(problem -> checks.report(problem.place(), problem.cause()));
     if (!checks.problems().isEmpty()) {
       return checks.problems();
@@ -84,15 +91,52 @@ public final class MarketValidator {
       }
     }
     long cells = (long) periods * Section.tables().stream().mapToInt(rowCount).sum();
-    return cells <= MOST_ROW_PERIODS
+    return excess("rows", cells, MOST_ROW_PERIODS);
+  }
+
+  /** Why a sound case cannot be solved as one market, and how much of it could be. */
+  @API(status = API.Status.INTERNAL)
+  public static Optional<String> whyTooLargeToSolve(Market market) {
+    int rows =
+        Section.tables().stream().mapToInt(table -> InputValues.rowCount(market, table)).sum();
+    int most = MOST_ROW_PERIODS_TO_SOLVE / Math.max(1, rows);
+    if (market.periods() <= most) {
+      return Optional.empty();
+    }
+    long days = (long) (most * market.periodHours() / 24);
+    return Optional.of(
+        "This case is too large to solve whole. It has %s, and with its %s at most %s can be solved at once. %s"
+            .formatted(
+                Words.count(market.periods(), market.periodWord()),
+                Words.count(rows, "row"),
+                Numbers.brief(most),
+                days == 0
+                    ? "That is less than a day: keep fewer periods."
+                    : "Pick a few of its days, " + Numbers.brief((double) days) + " at the most."));
+  }
+
+  private static Optional<Problem> valuesProblem(Market market) {
+    long values = 0;
+    for (Field field : Field.values()) {
+      int rows =
+          field.kind() == Field.Kind.SERIES ? InputValues.rowCount(market, field.section()) : 0;
+      for (int row = 0; row < rows; row++) {
+        if (InputValues.get(market, field, row) instanceof Series series && series.isPerPeriod()) {
+          values += market.periods();
+        }
+      }
+    }
+    return excess("the inputs that vary", values, MOST_VALUES_BY_PERIOD);
+  }
+
+  private static Optional<Problem> excess(String what, long product, int most) {
+    return product <= most
         ? Optional.empty()
         : Optional.of(
             new Problem(
                 Place.of(Field.PERIODS),
-                "periods times rows may be at most "
-                    + Numbers.brief(MOST_ROW_PERIODS)
-                    + ", and are "
-                    + Numbers.brief((double) cells)));
+                "periods times %s may be at most %s, and are %s"
+                    .formatted(what, Numbers.brief(most), Numbers.brief((double) product))));
   }
 
   /** For a valid case, the values that silently bar a unit from something. */

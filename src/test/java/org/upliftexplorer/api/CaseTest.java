@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,7 @@ import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.study.Unsolved;
+import org.upliftexplorer.testing.DailyCases;
 
 class CaseTest {
   private static final Offset<Double> CLOSE = within(1e-6);
@@ -54,6 +57,32 @@ class CaseTest {
     assertThat(lmp.prices()).containsExactly(new double[] {20, 50}, CLOSE);
     assertThat(lmp.account("A").profit()).isCloseTo(100 * (50 - 20), CLOSE);
     assertThat(lmp.consumerCost()).isCloseTo(60 * 20 + 130 * 50 + 300, CLOSE);
+  }
+
+  @Test
+  void daysAreCutFromALongCaseAndItsCommitmentsFreed() throws Exception {
+    Path file = Files.writeString(folder.resolve("days.json"), DailyCases.json(4));
+    Case third = Case.open(file, LocalDate.of(2020, 2, 29), 1);
+    assertThat(third.market())
+        .isEqualTo(Case.open(file, 3, 1).market())
+        .isEqualTo(Case.open(file).days(3, 1).market());
+    assertThat(third.solve("lmp").productionCost()).isCloseTo(12 * (10 * (5 + 6) + 2 * 7), CLOSE);
+    Results free = third.withFreeCommitments().solve("lmp");
+    assertThat(free.productionCost()).isCloseTo(12 * 10 * (5 + 6), CLOSE);
+    assertThat(String.join(" ", free.notes()))
+        .contains("only day 3 is kept", "Must run is cleared");
+  }
+
+  @Test
+  void aCaseTooLargeToSolveWholeSaysHowManyDaysWouldDo() throws CaseException {
+    CaseBuilder year = Case.builder(8784);
+    year.generators().add("A").maxMw(500).marginalCost(20);
+    IntStream.range(0, 199).forEach(k -> year.demands().add("D" + k).maxMw(1));
+    Case whole = year.build();
+    // A million over 200 rows is 5,000 hours.
+    assertThatThrownBy(whole::solve)
+        .isInstanceOf(UnsolvedException.class)
+        .hasMessageContaining("days, 208 at the most");
   }
 
   @Test

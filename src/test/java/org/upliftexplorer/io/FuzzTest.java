@@ -118,6 +118,21 @@ class FuzzTest {
   }
 
   @Test
+  void gzippedFiles() throws Exception {
+    Path file = folder.resolve("case.json.gz");
+    CaseFiles.write(CaseFiles.read(FIXTURE), file);
+    byte[] sound = Files.readAllBytes(file);
+    fuzz(
+        random -> {
+          byte[] bytes =
+              Arrays.copyOf(
+                  sound, random.nextBoolean() ? sound.length : 1 + random.nextInt(sound.length));
+          bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+          CaseFiles.read(Files.write(file, bytes));
+        });
+  }
+
+  @Test
   void csvAndPastedText() throws Exception {
     Path file = folder.resolve("case.csv");
     Market market = CaseFiles.read(FIXTURE).market();
@@ -260,11 +275,10 @@ class FuzzTest {
         .singleElement()
         .extracting(Problem::cause)
         .isEqualTo("a case may have at most 10,000 of these");
-    assertThat(MarketValidator.problems(RandomMarkets.daily(200, 8000, 0)))
-        .singleElement()
-        .extracting(Problem::cause)
+    assertThat(MarketValidator.whyTooLargeToSolve(RandomMarkets.daily(200, 8000, 0)))
+        .get()
         .asString()
-        .contains("at most 1,000,000");
+        .contains("too large to solve whole");
   }
 
   private static List<Path> samples(String ending) throws IOException {

@@ -11,6 +11,7 @@ import org.upliftexplorer.charts.FigureFormat;
 import org.upliftexplorer.charts.FigureSize;
 import org.upliftexplorer.ui.controller.Dialogs;
 import org.upliftexplorer.ui.controller.ImportSession;
+import org.upliftexplorer.ui.controller.OpeningSession;
 import org.upliftexplorer.ui.model.Preview;
 
 /** Answers the window's questions as a test has set out, and records its errors. */
@@ -19,6 +20,8 @@ final class ScriptedDialogs implements Dialogs {
   final List<String> askedAbout = new CopyOnWriteArrayList<>();
   final List<Preview> previews = new CopyOnWriteArrayList<>();
   volatile Predicate<ImportSession> preview = session -> true;
+  final List<OpeningSession> openings = new CopyOnWriteArrayList<>();
+  volatile Predicate<OpeningSession> opening = session -> true;
   volatile @Nullable Path file;
   volatile Answer unsaved = Answer.NO;
   volatile FigureFormat format = FigureFormat.SVG;
@@ -27,6 +30,17 @@ final class ScriptedDialogs implements Dialogs {
   public boolean confirmImport(ImportSession session) {
     previews.add(session.preview().get());
     return preview.test(session);
+  }
+
+  @Override
+  public boolean confirmOpening(OpeningSession session) {
+    openings.add(session);
+    return opening.test(session);
+  }
+
+  @Override
+  public Optional<Path> chooseFolderToOpen() {
+    return Optional.ofNullable(file);
   }
 
   @Override

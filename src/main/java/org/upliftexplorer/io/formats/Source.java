@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.CaseFiles;
+import org.upliftexplorer.io.FileBytes;
 import org.upliftexplorer.io.FileKind;
 import org.upliftexplorer.io.JsonText;
 import org.upliftexplorer.io.TextDecoder;
@@ -20,17 +20,19 @@ import org.upliftexplorer.io.TextDecoder;
 public final class Source {
   private final Path path;
   private final byte[] bytes;
+  private final boolean packed;
   private final FileKind kind;
   private @Nullable JsonNode json;
 
-  private Source(Path path, byte[] bytes) {
+  private Source(Path path, byte[] stored) throws CaseException {
     this.path = path;
-    this.bytes = bytes;
-    this.kind = FileKind.of(bytes);
+    packed = FileKind.of(stored) == FileKind.GZIP;
+    bytes = packed ? FileBytes.unpack(stored) : stored;
+    kind = FileKind.of(bytes);
   }
 
   public static Source of(Path path) throws CaseException {
-    return new Source(path, Files.isDirectory(path) ? new byte[0] : CaseFiles.bytes(path));
+    return new Source(path, Files.isDirectory(path) ? new byte[0] : FileBytes.read(path));
   }
 
   public Path path() {
@@ -39,6 +41,10 @@ public final class Source {
 
   public boolean isFolder() {
     return Files.isDirectory(path);
+  }
+
+  public boolean wasPacked() {
+    return packed;
   }
 
   /** What its first bytes say that it is. A folder is empty. */
@@ -54,7 +60,16 @@ public final class Source {
   /** Its name without endings such as ".json.gz", for a case that has no title. */
   public String title() {
     return String.valueOf(path.toAbsolutePath().normalize().getFileName())
-        .replaceFirst("(?i)(?<=.)(\\.(json|m))?(\\.gz)?$", "");
+        .replaceFirst("(?i)(?<=.)(\\.(json|m|csv|tsv|txt|xlsx|xlsm))?(\\.gz)?$", "");
+  }
+
+  /** Whether its name has one of some endings, such as "csv|tsv", with or without ".gz". */
+  public boolean endsIn(String endings) {
+    return endsIn(path, endings);
+  }
+
+  public static boolean endsIn(Path file, String endings) {
+    return String.valueOf(file.getFileName()).matches("(?is).*\\.(" + endings + ")(\\.gz)?");
   }
 
   /** Its JSON, or a missing node if it is anything else or is broken. */

@@ -1,10 +1,12 @@
 package org.upliftexplorer.io.tables;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.io.Opening;
 import org.upliftexplorer.io.tables.assembly.Reading;
 import org.upliftexplorer.io.tables.assembly.TableReader;
 import org.upliftexplorer.io.tables.grid.GridFiles;
@@ -30,7 +32,13 @@ public record TableImport(
 
   /** Whether a file is tables rather than JSON, by its name or else by its content. */
   public static boolean recognizes(Path file) {
-    return GridFiles.recognizes(file);
+    try {
+      // A pipe can be read only once.
+      return GridFiles.isNamedAsTables(file)
+          || (Files.isRegularFile(file) && Opening.of(file).isTables());
+    } catch (CaseException e) {
+      return false;
+    }
   }
 
   /**

@@ -17,7 +17,9 @@ public interface Dialogs {
   }
 
   /** A kind of file, such as "Case" with the extension "json". */
-  record FileKind(String label, String extension) {}
+  record FileKind(String label, String extension) {
+    public static final FileKind CASE = new FileKind("Case", "json");
+  }
 
   /** How a figure is to be written. */
   record FigureExport(Figure figure, FigureSize size, FigureFormat format) {}
@@ -26,6 +28,13 @@ public interface Dialogs {
    * A case in any format that can be read, or several files of tables; none if the user cancels.
    */
   List<Path> chooseFilesToOpen();
+
+  Optional<Path> chooseFolderToOpen();
+
+  /**
+   * Shows what has been read, lets the user pick days, and says whether to open it as it stands.
+   */
+  boolean confirmOpening(OpeningSession session);
 
   /** Lets the user map tables, and says whether to go on with them as they then stand. */
   boolean confirmImport(ImportSession session);

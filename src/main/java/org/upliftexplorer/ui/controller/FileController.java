@@ -6,17 +6,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CaseFiles;
+import org.upliftexplorer.io.Contents;
 import org.upliftexplorer.io.FileErrors;
+import org.upliftexplorer.io.Opening;
+import org.upliftexplorer.io.Product;
 import org.upliftexplorer.io.Sample;
+import org.upliftexplorer.io.formats.Days;
 import org.upliftexplorer.io.tables.assembly.Reading;
 import org.upliftexplorer.io.tables.assembly.TableReader;
+import org.upliftexplorer.io.tables.grid.Grid;
 import org.upliftexplorer.io.tables.grid.GridFiles;
 import org.upliftexplorer.io.tables.mapping.Mapping;
 import org.upliftexplorer.market.Demand;
@@ -35,13 +39,18 @@ import org.upliftexplorer.ui.model.ViewState;
 
 /** New, Open and Save. The open case stays unless another has been read whole. */
 public final class FileController {
-  private static final Dialogs.FileKind CASE = new Dialogs.FileKind("Case", "json");
 
   private final CaseDocument document;
   private final ViewState view;
   private final Settings settings;
   private final Dialogs dialogs;
   private String seen = "";
+
+  /**
+   * The name of the file that the open case was last read from, whether it belongs to it or not.
+   */
+  private String origin = "";
+
   private final Worker worker = new Worker("reader");
 
   FileController(CaseDocument document, ViewState view, Settings settings, Dialogs dialogs) {
@@ -91,54 +100,95 @@ public final class FileController {
     open(dialogs.chooseFilesToOpen());
   }
 
+  public void openFolder() {
+    dialogs.chooseFolderToOpen().ifPresent(this::open);
+  }
+
   public void open(Path file) {
     open(List.of(file));
   }
 
   /** Several files are tables of one case. */
   public void open(List<Path> files) {
-    if (files.isEmpty()) {
+    if (files.size() > 1) {
+      openTables(files, cancellation -> GridFiles.read(files, null));
+    } else if (!files.isEmpty()) {
+      inBackground(files, cancellation -> Opening.of(files.get(0)), this::open);
+    }
+  }
+
+  /** Opens a file or a folder whose format is known. */
+  public void open(Opening opening) {
+    List<Path> files = List.of(opening.source().path());
+    if (opening.isTables()) {
+      openTables(files, cancellation -> GridFiles.read(opening.source(), List.of(), null));
       return;
     }
-    Path file = files.get(0);
-    String name = files.size() == 1 ? String.valueOf(file.getFileName()) : "the files";
+    inBackground(
+        files,
+        cancellation -> opening.read(Days.UNSAID),
+        first -> {
+          OpeningSession session =
+              new OpeningSession(
+                  nameOf(files),
+                  opening.otherFormat().orElse(Product.NAME),
+                  first,
+                  first.calendar() == null ? first::cut : opening::read);
+          boolean asks = session.calendar().isPresent() || !first.allNotes().isEmpty();
+          // Save must not write over a file in another format, nor a few days over all of them.
+          (asks ? session.confirm(dialogs) : Optional.of(first))
+              .ifPresent(
+                  chosen ->
+                      replaceWith(chosen, files, opening.isOwn() && chosen.calendar() == null));
+        });
+  }
+
+  private void openTables(List<Path> files, Worker.Job<Grid> cells) {
+    Market open = document.checked().market().orElse(null);
+    TableReader.warmUp();
+    inBackground(
+        files,
+        cancellation ->
+            Preview.of(
+                    files,
+                    cells.run(cancellation),
+                    (grid, mapping) -> TableReader.read(grid, mapping, open),
+                    Mapping.NONE)
+                .recalling(settings.mappings()),
+        this::importTables);
+  }
+
+  /** Does one step of opening some files, which the user can cancel. */
+  private <T> void inBackground(List<Path> files, Worker.Job<T> step, Consumer<T> next) {
+    String name = nameOf(files);
     view.notice().set("Opening " + name + "…");
-    Consumer<Throwable> refuse =
+    worker.replace(
+        step,
+        result -> {
+          view.notice().set("");
+          next.accept(result);
+        },
         failure -> {
           view.notice().set("");
           if (failure instanceof CancellationException) {
             return;
           }
-          if (Files.notExists(file)) {
-            settings.removeRecent(file);
+          if (Files.notExists(files.get(0))) {
+            settings.removeRecent(files.get(0));
           }
           dialogs.showError(
-              (files.size() == 1 ? name : "The files") + " could not be opened", describe(failure));
-        };
-    Market open = document.checked().market().orElse(null);
-    if (files.size() > 1 || GridFiles.recognizes(file)) {
-      TableReader.warmUp();
-      worker.replace(
-          cancellation ->
-              Preview.of(
-                      files,
-                      GridFiles.read(files, null),
-                      (grid, mapping) -> TableReader.read(grid, mapping, open),
-                      Mapping.NONE)
-                  .recalling(settings.mappings()),
-          this::importTables,
-          refuse);
-    } else {
-      // Save must not write our format over a file in another.
-      worker.replace(
-          cancellation -> Map.entry(CaseFiles.read(file), CaseFiles.isInOwnFormat(file)),
-          read -> replaceWith(read.getKey(), files, read.getValue(), List.of()),
-          refuse);
-    }
+              (files.size() == 1 ? name : "The files") + " could not be opened",
+              describe(failure instanceof OutOfMemoryError ? Opening.outOfMemory() : failure));
+        });
+  }
+
+  private static String nameOf(List<Path> files) {
+    return files.size() == 1
+        ? String.valueOf(files.get(0).toAbsolutePath().normalize().getFileName())
+        : "the files";
   }
 
   private void importTables(Preview first) {
-    view.notice().set("");
     new ImportSession(first, settings.mappings(), dialogs)
         .confirm()
         .ifPresent(
@@ -146,7 +196,11 @@ public final class FileController {
               Reading reading = preview.reading();
               Market market = reading.market().orElseThrow();
               if (reading.isWhole()) {
-                replaceWith(CaseBook.of(market), preview.files(), false, reading.notes());
+                Contents whole = new Contents(CaseBook.of(market), reading.notes());
+                OpeningSession session =
+                    new OpeningSession(nameOf(preview.files()), "Tables", whole, whole::cut);
+                (session.calendar().isPresent() ? session.confirm(dialogs) : Optional.of(whole))
+                    .ifPresent(chosen -> replaceWith(chosen, preview.files(), false));
               } else {
                 document.bringIn(CaseDraft.of(market), reading.notes());
               }
@@ -198,7 +252,11 @@ public final class FileController {
   /** A name for a file that every platform allows. */
   static String fileName(String title) {
     return Words.shorten(
-        title.replaceAll("\\.json$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cc}\\s]+", " ").strip(), 80);
+        title
+            .replaceAll("\\.json(\\.gz)?$", "")
+            .replaceAll("[\\\\/:*?\"<>|\\p{Cc}\\s]+", " ")
+            .strip(),
+        80);
   }
 
   /** Says whether every scenario is valid, and tells the user what to correct if not. */
@@ -219,13 +277,16 @@ public final class FileController {
     Path file =
         knownFile
             .get()
-            .or(() -> dialogs.chooseFileToSave(CASE, fileName(document.label())))
+            .or(() -> dialogs.chooseFileToSave(Dialogs.FileKind.CASE, suggestedName()))
             .orElse(null);
-    if (file == null
-        || (knownFile.get().isPresent()
-            && Files.exists(file)
-            && !stamp(file).equals(seen)
-            && !dialogs.confirmOverwrite(String.valueOf(file.getFileName())))) {
+    if (file == null) {
+      return false;
+    }
+    boolean known = knownFile.get().isPresent();
+    boolean unseen = Files.isRegularFile(file) && !(known && stamp(file).equals(seen));
+    if (unseen
+        && (!holdsNoOtherFormat(file)
+            || (known && !dialogs.confirmOverwrite(String.valueOf(file.getFileName()))))) {
       return false;
     }
     try {
@@ -253,25 +314,54 @@ public final class FileController {
    * A case that is imported takes the name of its file, or of its files' folder, as its title if it
    * has none. It does not belong to that file.
    */
-  private void replaceWith(CaseBook book, List<Path> files, boolean belongs, List<String> notes) {
+  private void replaceWith(Contents contents, List<Path> files, boolean belongs) {
     Path file = files.get(0);
-    view.notice().set("");
-    Market market = book.market();
     Path named =
         files.size() > 1 ? requireNonNullElse(file.toAbsolutePath().getParent(), file) : file;
-    String stem = String.valueOf(named.getFileName()).replaceFirst("\\.\\w+$", "");
-    if (mayClose()) {
-      document.open(
-          belongs || !market.name().isEmpty()
-              ? book
-              : CaseBook.of(market.withWords(stem, market.description())),
-          belongs ? file : null,
-          notes);
-      seen = stamp(file);
-      if (files.size() == 1) {
-        settings.addRecent(file);
-      }
+    String stem = nameOf(List.of(named)).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+    inBackground(
+        files,
+        cancellation -> new CaseDocument.Ready(belongs ? contents : contents.titled(stem)),
+        ready -> {
+          if (mayClose()) {
+            document.open(ready, belongs ? file : null);
+            seen = stamp(file);
+            origin = nameOf(files);
+            if (files.size() == 1) {
+              settings.addRecent(file);
+            }
+          }
+        });
+  }
+
+  /** A case that does not belong to the file it came from is not offered that file's name. */
+  private String suggestedName() {
+    String name = fileName(document.label());
+    return document.file().isEmpty() && origin.equalsIgnoreCase(name + ".json")
+        ? name + " copy"
+        : name;
+  }
+
+  /** Says whether a file may be replaced, and tells the user if it is in another format. */
+  private boolean holdsNoOtherFormat(Path file) {
+    Optional<String> other;
+    try {
+      Opening there = Opening.of(file);
+      other =
+          there
+              .otherFormat()
+              .map(format -> "a system in the format of " + format)
+              .or(() -> there.isTables() ? Optional.of("tables") : Optional.empty());
+    } catch (CaseException e) {
+      // It is not there, or is nothing that could be opened.
+      return true;
     }
+    other.ifPresent(
+        what ->
+            dialogs.showError(
+                file.getFileName() + " was not replaced",
+                "It holds " + what + ", which would be lost. Use Save as, with another name."));
+    return other.isEmpty();
   }
 
   /** A file's time and size, which change when anything writes to it. */

@@ -6,9 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.io.Contents;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.MustRun;
 import org.upliftexplorer.market.Place;
+import org.upliftexplorer.market.Section;
 import org.upliftexplorer.study.CaseBook;
 
 /** The open case: its scenarios, its history, and the file that it belongs to. */
@@ -22,6 +26,23 @@ public final class CaseDocument {
   private @Nullable Path file;
   private @Nullable Workspace beforeDrag;
   private boolean dragHasStep;
+  private boolean commitsAll;
+
+  /**
+   * A case that is ready to take the open one's place. For a large case that takes seconds, so it
+   * can be made on any thread.
+   */
+  public static final class Ready {
+    private final Workspace workspace;
+    private final CheckedDraft checked;
+    private final boolean commitsAll;
+
+    public Ready(Contents contents) {
+      workspace = Workspace.of(contents.book()).withNotes(contents.allNotes());
+      checked = new CheckedDraft(workspace.draft());
+      commitsAll = contents.commitsAll();
+    }
+  }
 
   public CaseDocument(CaseBook book) {
     saved = Workspace.of(book);
@@ -87,21 +108,27 @@ public final class CaseDocument {
 
   /** Opens a case that came with notes from reading. */
   public void open(CaseBook book, @Nullable Path source, List<String> notes) {
-    saved = Workspace.of(book).withNotes(notes);
-    replace(saved, source);
+    open(new Ready(new Contents(book, notes)), source);
+  }
+
+  public void open(Ready ready, @Nullable Path source) {
+    saved = ready.workspace;
+    commitsAll = ready.commitsAll;
+    replace(saved, ready.checked, source);
   }
 
   /** Takes up work that was never saved. */
   public void restore(Recovery.Work work) {
     saved = null;
-    replace(work.workspace(), work.file().orElse(null));
+    commitsAll = false;
+    replace(work.workspace(), new CheckedDraft(work.workspace().draft()), work.file().orElse(null));
   }
 
-  private void replace(Workspace first, @Nullable Path source) {
+  private void replace(Workspace first, CheckedDraft firstChecked, @Nullable Path source) {
     file = source;
     history = new History<>(first);
     beforeDrag = null;
-    checked = new CheckedDraft(first.draft());
+    checked = firstChecked;
     opened.fire();
     changed.fire();
   }
@@ -142,6 +169,22 @@ public final class CaseDocument {
   /** Puts in what was read from tables, with the notes from that, as one step. */
   public void bringIn(CaseDraft draft, List<String> notes) {
     change(now -> now.with(now.name(), draft).withNotes(notes));
+  }
+
+  /** Whether units must run only because the format that they came from has no commitments. */
+  public boolean mayFreeCommitments() {
+    return commitsAll && mustRunCount() > 0;
+  }
+
+  /** Clears Must run for every unit of the scenario in the tables, as one step. */
+  public void freeCommitments() {
+    bringIn(draft().withAll(List.of(Field.MUST_RUN), ""), List.of(MustRun.note(mustRunCount())));
+  }
+
+  private long mustRunCount() {
+    return IntStream.range(0, draft().rowCount(Section.GENERATORS))
+        .filter(row -> draft().text(Place.of(Field.MUST_RUN, row)).equals(CaseDraft.YES))
+        .count();
   }
 
   /** Enters text that the user typed. */

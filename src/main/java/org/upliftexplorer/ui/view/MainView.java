@@ -3,9 +3,11 @@ package org.upliftexplorer.ui.view;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -49,6 +51,7 @@ public final class MainView {
     ResultArea results = new ResultArea(bench);
     InputPane inputs = new InputPane(bench, results::showSweep);
     inputs.setMinWidth(0);
+    inputs.setTop(freeCommitments(bench.document()));
     SplitPane split = new SplitPane(inputs, results);
     split.setDividerPositions(CASE_SHARE);
     HBox top =
@@ -116,6 +119,25 @@ public final class MainView {
           bench.files().open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
           event.setDropCompleted(true);
         });
+  }
+
+  /** Shows only while units must run because their format has no commitments. */
+  private static Node freeCommitments(CaseDocument document) {
+    Button button =
+        Controls.button(
+            "Free the commitments",
+            "Clear Must run for every unit, so that the market chooses which are on. Undo puts it back",
+            document::freeCommitments);
+    button.setId("free-commitments");
+    HBox bar =
+        Controls.row(
+            Controls.paragraph("Units in service must run, as in an optimal power flow."),
+            Controls.spacer(),
+            button);
+    bar.getStyleClass().add("banner");
+    BorderPane.setMargin(bar, new Insets(6, 12, 0, 12));
+    document.changed().follow(() -> Controls.show(bar, document.mayFreeCommitments()));
+    return bar;
   }
 
   /** In presentation mode, gives the whole window to the results, and back. */

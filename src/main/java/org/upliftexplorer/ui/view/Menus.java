@@ -67,6 +67,7 @@ final class Menus extends MenuBar {
             null,
             item("New", "Shortcut+N", files::newCase),
             item("Open…", "Shortcut+O", files::open),
+            item("Open folder…", "Shortcut+Shift+O", files::openFolder),
             recent,
             new SeparatorMenuItem(),
             item("Save", "Shortcut+S", files::save),

@@ -14,6 +14,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -23,6 +24,7 @@ import org.upliftexplorer.io.Product;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.ui.controller.Dialogs;
 import org.upliftexplorer.ui.controller.ImportSession;
+import org.upliftexplorer.ui.controller.OpeningSession;
 import org.upliftexplorer.ui.model.ViewState;
 
 /** The dialogs of the real window. */
@@ -51,12 +53,33 @@ public final class WindowDialogs implements Dialogs {
   }
 
   @Override
+  public boolean confirmOpening(OpeningSession session) {
+    return OpeningDialog.ask(owner, view, session);
+  }
+
+  @Override
+  public Optional<Path> chooseFolderToOpen() {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle("Open folder");
+    chooser.setInitialDirectory(lastFolder());
+    return Maximized.keepUnder(owner, parent -> remember(chooser.showDialog(parent)));
+  }
+
+  @Override
   public List<Path> chooseFilesToOpen() {
     FileChooser chooser =
         chooser(
             "Open",
             new FileChooser.ExtensionFilter(
-                "Cases and spreadsheets", "*.json", "*.xlsx", "*.xlsm", "*.csv", "*.tsv", "*.txt"));
+                "Cases and spreadsheets",
+                "*.json",
+                "*.m",
+                "*.gz",
+                "*.xlsx",
+                "*.xlsm",
+                "*.csv",
+                "*.tsv",
+                "*.txt"));
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
     return Maximized.keepUnder(
             owner,
@@ -75,7 +98,9 @@ public final class WindowDialogs implements Dialogs {
     return Maximized.keepUnder(owner, parent -> remember(chooser.showSaveDialog(parent)))
         .flatMap(
             file -> {
-              if (file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+              String name = file.toString().toLowerCase(Locale.ROOT);
+              if (name.endsWith(ending)
+                  || (kind.equals(FileKind.CASE) && name.endsWith(ending + ".gz"))) {
                 return Optional.of(file);
               }
               // The platform has only asked about the name without its ending.
@@ -185,10 +210,12 @@ public final class WindowDialogs implements Dialogs {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
     chooser.getExtensionFilters().add(kind);
-    if (folder != null && Files.isDirectory(folder)) {
-      chooser.setInitialDirectory(folder.toFile());
-    }
+    chooser.setInitialDirectory(lastFolder());
     return chooser;
+  }
+
+  private @Nullable File lastFolder() {
+    return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
   }
 
   private Optional<Path> remember(@Nullable File chosen) {

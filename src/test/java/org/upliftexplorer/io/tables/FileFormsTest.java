@@ -165,15 +165,12 @@ class FileFormsTest {
           """
       a.pdf     | %PDF-1.7                           | a PDF document
       a.csv     | %PDF-1.7                           | a PDF document
-      a.m       | % A case // function mpc = case5   | a MATPOWER case
       a.xls     | <html><table>                      | a web page
       a.xml     | <?xml version="1.0"?><case>        | an XML file
-      a.json.gz | `\037\213\010x`                      | a gzip archive
-      a.nc      | \211HDFx                           | a netCDF or HDF5 file
+      a.json.gz | `\037\213\010x`                      | gzip file is cut short
+      a.nc      | \211HDFx                           | export_to_csv_folder
       a.png     | \211PNGx                           | a picture
       a.dat     | set UNITS := 1 2 3                 | plain text
-      a.json    | Name,Pmax // A,100                 | a table, and not JSON
-      a.txt     | {"format": 1}                      | must end in .json
       """)
   void aFileOfAnotherKindIsNamedForWhatItIs(String name, String content, String kind)
       throws IOException {

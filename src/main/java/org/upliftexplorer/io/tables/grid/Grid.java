@@ -12,7 +12,7 @@ import org.upliftexplorer.market.Numbers;
  * @param hasLegacyText whether some text was not Unicode
  */
 public record Grid(List<Sheet> sheets, List<String> notes, boolean hasLegacyText) {
-  private static final int MOST_CELLS = 2_000_000;
+  private static final int MOST_CELLS = 12_000_000;
 
   /** Cells from the clipboard. */
   public static Grid of(List<List<String>> cells) {
