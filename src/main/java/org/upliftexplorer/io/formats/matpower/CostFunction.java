@@ -5,25 +5,19 @@ import static org.upliftexplorer.io.formats.CaseTree.decimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.formats.CostCurve;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.tolerance.Mw;
-import org.upliftexplorer.tolerance.Price;
 
 /** A row of gencost: the cost per hour of an output, as a polynomial or in straight pieces. */
 final class CostFunction {
   private static final int MOST_TERMS = 20;
   private static final int MOST_POINTS = 1000;
-
-  /** Blocks follow a polynomial to within this share of its cost. */
-  private static final double CLOSENESS = 0.0001;
-
-  /** Near a cost of zero no share can be kept, so it is taken of this part of the greatest cost. */
-  private static final double LEAST_PART = 0.01;
+  private static final int HALVINGS = 50;
 
   /** From the highest power down, without leading zeros. */
   private final List<Double> terms = new ArrayList<>();
@@ -84,11 +78,15 @@ final class CostFunction {
    *
    * @param reachMw the output, either way, beyond which a polynomial need not be followed closely
    */
-  List<Step> between(double from, double to, double reachMw) {
+  List<Step> between(double from, double to, double reachMw, double likelyPrice) {
     List<Double> corners =
         isCurved()
-            ? closeCorners(
-                Math.max(from, Math.min(to, -reachMw)), Math.min(to, Math.max(from, reachMw)))
+            ? new PolynomialBlocks(
+                    this::at,
+                    Math.max(from, Math.min(to, -reachMw)),
+                    Math.min(to, Math.max(from, reachMw)),
+                    outputAt(likelyPrice, from, to))
+                .corners()
             : corners(from);
     List<Step> curve = new ArrayList<>(List.of(new Step(from, at(from))));
     for (double mw : corners) {
@@ -100,6 +98,26 @@ final class CostFunction {
       curve.add(new Step(to, at(to)));
     }
     return curve;
+  }
+
+  /** The output, between two, at which its marginal cost reaches a price. */
+  double outputAt(double price, double from, double to) {
+    return firstWhere(from, to, mw -> at(mw + Mw.VISIBLE) - at(mw) >= price * Mw.VISIBLE);
+  }
+
+  /** About where in a range something becomes true, found by halving. */
+  static double firstWhere(double from, double to, DoublePredicate holds) {
+    double low = from;
+    double high = to;
+    for (int k = 0; k < HALVINGS && high - low > Mw.VISIBLE; k++) {
+      double middle = (low + high) / 2;
+      if (holds.test(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
   }
 
   private void addPoint(Row row, int k) throws CaseException {
@@ -143,42 +161,6 @@ final class CostFunction {
       corners.add(decimal(corner));
       top = next;
     }
-  }
-
-  /** Corners close enough for the polynomial, or as close as the limit on blocks lets them be. */
-  private List<Double> closeCorners(double from, double to) {
-    double greatest =
-        Math.max(Math.abs(at((from + to) / 2)), Math.max(Math.abs(at(from)), Math.abs(at(to))));
-    for (double floor = Math.max(Price.UNIQUE, LEAST_PART * greatest); ; floor *= 1.5) {
-      List<Double> corners = new ArrayList<>(List.of(from));
-      double mw = from;
-      // Room is left for a block up to the minimum and for one beyond the reach.
-      while (mw < to && corners.size() < CostCurve.MOST_BLOCKS - 1) {
-        double size = longestBlock(mw, to - mw, floor);
-        mw = size >= to - mw ? to : decimal(mw + size);
-        corners.add(mw);
-      }
-      if (mw >= to || !Double.isFinite(floor)) {
-        return corners;
-      }
-    }
-  }
-
-  private double longestBlock(double from, double most, double floor) {
-    double size = most;
-    while (size > Mw.VISIBLE && !isClose(from, size, floor)) {
-      size = Numbers.roundTo(0.9 * size, Numbers.roundStep(size / 20));
-    }
-    return size;
-  }
-
-  private boolean isClose(double from, double size, double floor) {
-    double start = at(from);
-    double end = at(from + size);
-    double allowed = CLOSENESS * Math.max(floor, Math.min(Math.abs(start), Math.abs(end)));
-    return DoubleStream.of(0.25, 0.5, 0.75)
-        .allMatch(
-            part -> Math.abs(start + part * (end - start) - at(from + part * size)) <= allowed);
   }
 
   private double line(int piece, double mw) {

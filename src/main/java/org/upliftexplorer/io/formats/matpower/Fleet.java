@@ -3,6 +3,7 @@ package org.upliftexplorer.io.formats.matpower;
 import static org.upliftexplorer.io.formats.CaseTree.decimal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.formats.CaseTree;
@@ -13,6 +14,7 @@ import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.market.validation.Checks;
 
 /** Restates the generators. What one may produce is an offer, and what it may take is bids. */
 final class Fleet {
@@ -28,6 +30,19 @@ final class Fleet {
 
   /** The same for what could be produced. */
   private double supplyMw;
+
+  /** The price that would clear the case if it had no network. */
+  private double likelyPrice;
+
+  /** A generator in service, with finite limits. */
+  private record Unit(
+      String name,
+      String bus,
+      String technology,
+      double min,
+      double max,
+      Row costRow,
+      CostFunction cost) {}
 
   Fleet(
       CaseScript script, CaseTree tree, Substitutions changes, UniqueNames participants, Grid grid)
@@ -73,21 +88,36 @@ final class Fleet {
     List<String> names = script.labels("gen_name", rows.size());
     List<String> fuels = script.labels("genfuel", rows.size());
     List<String> types = script.labels("gentype", rows.size());
+    List<Unit> units = new ArrayList<>();
     for (int k = 0; k < rows.size(); k++) {
       Row row = rows.get(k);
       String name = participants.claim(names.get(k).isEmpty() ? "G" + (k + 1) : names.get(k));
       if (row.get(Column.GEN_STATUS) <= 0) {
         changes.add("Generator out of service", "It is left out, as in MATPOWER.", name);
       } else if (!grid.bus(row, Column.GEN_BUS).isEmpty()) {
-        addUnit(row, costs.get(k), name, (fuels.get(k) + " " + types.get(k)).strip());
+        units.add(unit(row, costs.get(k), name, (fuels.get(k) + " " + types.get(k)).strip()));
         if (costs.size() > rows.size()) {
           changes.add("Cost of reactive power", "It is left out, as in MATPOWER's DC model.", name);
         }
       }
     }
+    if (units.stream().anyMatch(unit -> unit.cost().isCurved())) {
+      likelyPrice =
+          CostFunction.firstWhere(
+              -Checks.MAX_MAGNITUDE,
+              Checks.MAX_MAGNITUDE,
+              price ->
+                  units.stream()
+                          .mapToDouble(unit -> unit.cost().outputAt(price, unit.min(), unit.max()))
+                          .sum()
+                      >= grid.netLoadMw());
+    }
+    for (Unit unit : units) {
+      add(unit);
+    }
   }
 
-  private void addUnit(Row row, Row costRow, String name, String technology) throws CaseException {
+  private Unit unit(Row row, Row costRow, String name, String technology) throws CaseException {
     double min = row.limit(Column.PMIN);
     double max = row.limit(Column.PMAX);
     if (min > max || (min == max && Double.isInfinite(min))) {
@@ -103,13 +133,27 @@ final class Fleet {
       min = Double.isFinite(min) ? min : Math.min(max, -supplyMw);
       max = Double.isFinite(max) ? max : Math.max(min, reachMw);
     }
-    String bus = grid.bus(row, Column.GEN_BUS);
-    CostFunction cost = new CostFunction(costRow);
+    return new Unit(
+        name,
+        grid.bus(row, Column.GEN_BUS),
+        technology,
+        min,
+        max,
+        costRow,
+        new CostFunction(costRow));
+  }
+
+  private void add(Unit source) throws CaseException {
+    String name = source.name();
+    double min = source.min();
+    double max = source.max();
+    Row costRow = source.costRow();
+    CostFunction cost = source.cost();
     if (min < 0) {
       addBids(
           max > 0 ? participants.claim(name + " load") : name,
-          bus,
-          curve(cost, costRow, min, Math.min(max, 0), name));
+          source.bus(),
+          curve(source, min, Math.min(max, 0)));
       if (max > 0) {
         changes.add(
             "Generator with a negative minimum",
@@ -130,15 +174,15 @@ final class Fleet {
     } else if (max > 0 || min == 0) {
       ObjectNode unit =
           tree.add(Section.GENERATORS, name)
-              .put("bus", bus)
-              .put("technology", technology)
+              .put("bus", source.bus())
+              .put("technology", source.technology())
               .put("minMw", Math.max(min, 0))
               .put("mustRun", true)
               .put("initiallyOn", true);
       unit.put("startupCost", switchingCost(costRow, Column.STARTUP, name))
           .put("shutdownCost", switchingCost(costRow, Column.SHUTDOWN, name));
       CostCurve.offerAsNearly(
-          curve(cost, costRow, Math.max(min, 0), max, name), unit, changes, costRow.where() + ": ");
+          curve(source, Math.max(min, 0), max), unit, changes, costRow.where() + ": ");
     }
   }
 
@@ -155,10 +199,12 @@ final class Fleet {
     }
   }
 
-  private List<Step> curve(CostFunction cost, Row costRow, double from, double to, String name)
-      throws CaseException {
-    List<Step> curve = cost.between(from, to, Math.max(reachMw, from < 0 ? supplyMw : 0));
-    CostCurve.checkSize(curve, costRow.where() + ": ");
+  private List<Step> curve(Unit unit, double from, double to) throws CaseException {
+    String name = unit.name();
+    CostFunction cost = unit.cost();
+    List<Step> curve =
+        cost.between(from, to, Math.max(reachMw, from < 0 ? supplyMw : 0), likelyPrice);
+    CostCurve.checkSize(curve, unit.costRow().where() + ": ");
     if (cost.hasFallingPieces()) {
       changes.add(
           "Piecewise cost that is not convex",
@@ -172,7 +218,7 @@ final class Fleet {
     } else if (cost.isCurved() && to > from) {
       changes.add(
           "Quadratic or higher cost",
-          "Blocks follow it to within 0.01% of the cost, so prices move in small steps.",
+          "Up to 100 blocks follow it, within 0.01% of the cost around the unit's likely output, so prices move in small steps.",
           name);
     }
     return CostCurve.convexBelow(curve);

@@ -33,6 +33,7 @@ final class Grid {
   private final Map<Double, String> buses = new HashMap<>();
 
   private double loadMw;
+  private double netLoadMw;
   private int limitedByAngle;
 
   Grid(CaseScript script, CaseTree tree, Substitutions changes, UniqueNames participants) {
@@ -45,6 +46,11 @@ final class Grid {
   /** The sum of the fixed loads, whatever their signs. */
   double loadMw() {
     return loadMw;
+  }
+
+  /** The same, with injections set against the rest. */
+  double netLoadMw() {
+    return netLoadMw;
   }
 
   /** How many branches have an angle limit that is tighter than their rating. */
@@ -67,6 +73,7 @@ final class Grid {
     if (mw != 0) {
       tree.add(Section.DEMANDS, participants.claim(name)).put("bus", bus).put("maxMw", mw);
       loadMw += Math.abs(mw);
+      netLoadMw += mw;
     }
   }
 
@@ -81,7 +88,7 @@ final class Grid {
       String name = label.equals(number) ? number : (number + " " + label).strip();
       if (id != Math.rint(id) || id < 0) {
         throw row.fault(Column.BUS_I, "must be a whole number that is not negative");
-      } else if (type != Math.rint(type) || type < 1 || type > ISOLATED) {
+      } else if (type != Math.rint(type) || type < 0 || type > ISOLATED) {
         throw row.fault(Column.BUS_TYPE, "must be 1, 2, 3 or 4");
       } else if (buses.put(id, type == ISOLATED ? "" : name) != null) {
         throw row.fault(Column.BUS_I, "an earlier row is already bus " + number);

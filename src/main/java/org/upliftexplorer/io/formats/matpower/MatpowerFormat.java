@@ -18,6 +18,8 @@ import org.upliftexplorer.io.formats.Restated;
 import org.upliftexplorer.io.formats.Source;
 import org.upliftexplorer.io.formats.Substitutions;
 import org.upliftexplorer.io.formats.UniqueNames;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.market.validation.Checks;
 
@@ -86,7 +88,24 @@ public final class MatpowerFormat implements CaseFormat {
         && !(script.rows("bus_name").isEmpty() && script.rows("gen_name").isEmpty())) {
       notes.add("The text is not Unicode. If a name looks wrong, save the file as UTF-8.");
     }
-    return new Restated(tree.toMarket(), notes, changes.entries(), null, true);
+    return new Restated(market(tree, script), notes, changes.entries(), null, true);
+  }
+
+  private static Market market(CaseTree tree, CaseScript script) throws CaseException {
+    try {
+      return tree.toMarket();
+    } catch (CaseException e) {
+      throw new CaseException(
+          "with %s rows in %s, %s in %s and %s in %s, this case is past what can be opened:\n%s"
+              .formatted(
+                  Numbers.brief(script.rows("bus").size()),
+                  script.nameOf("bus"),
+                  Numbers.brief(script.rows("gen").size()),
+                  script.nameOf("gen"),
+                  Numbers.brief(script.rows("branch").size()),
+                  script.nameOf("branch"),
+                  e.getMessage()));
+    }
   }
 
   /** Checks that the fields which every case has are there, and gives its baseMVA. */
@@ -134,6 +153,19 @@ public final class MatpowerFormat implements CaseFormat {
             changes.add(
                 "User-defined constraints or costs",
                 "They are left out, so the result can differ from MATPOWER's.",
+                name);
+        case "storage",
+            "switch",
+            "bus3p",
+            "line3p",
+            "xfmr3p",
+            "load3p",
+            "gen3p",
+            "shunt3p",
+            "buslink" ->
+            changes.add(
+                "Storage, switches or three-phase parts",
+                "They are left out, with their loads and flows.",
                 name);
         default ->
             changes.add("Field that a DC optimal power flow does not use", "It is left out.", name);
