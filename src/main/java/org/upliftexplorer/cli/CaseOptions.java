@@ -84,7 +84,7 @@ class CaseOptions extends TableOptions {
     notes.addAll(contents.allNotes());
     Optional<String> tooLarge = solves() ? contents.whyTooLargeToSolve() : Optional.empty();
     if (tooLarge.isPresent()) {
-      throw new CaseException(tooLarge.get() + " Days are picked with --first-day and --days.");
+      throw new CaseException(tooLarge.get() + " Use --first-day and --days.");
     }
     CaseBook book = contents.book();
     List<String> names = book.scenarios().stream().map(Scenario::name).toList();

@@ -112,7 +112,9 @@ public final class MarketValidator {
                 Numbers.brief(most),
                 days == 0
                     ? "That is less than a day: keep fewer periods."
-                    : "Pick a few of its days, " + Numbers.brief((double) days) + " at the most."));
+                    : "Pick a few of its days as you open it, "
+                        + Numbers.brief((double) days)
+                        + " at the most."));
   }
 
   private static Optional<Problem> valuesProblem(Market market) {

@@ -82,7 +82,7 @@ class CaseTest {
     // A million over 200 rows is 5,000 hours.
     assertThatThrownBy(whole::solve)
         .isInstanceOf(UnsolvedException.class)
-        .hasMessageContaining("days, 208 at the most");
+        .hasMessageContaining("208 at the most");
   }
 
   @Test

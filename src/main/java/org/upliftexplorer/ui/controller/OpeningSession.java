@@ -60,13 +60,12 @@ public final class OpeningSession {
 
   /** The days to pick from, if there are enough for that to be worth asking. */
   public Optional<Days.Calendar> calendar() {
-    int days = first.daysHeld().days();
-    return Optional.of(first.daysHeld())
-        .filter(
-            any ->
-                !mayOpenWhole()
-                    || days > DAYS_A_WEEK
-                    || (days > 1 && first.whyTooLargeToSolve().isPresent()));
+    Days.Calendar held = first.daysHeld();
+    boolean worthAsking =
+        !mayOpenWhole()
+            || held.days() > DAYS_A_WEEK
+            || (held.days() > 1 && first.whyTooLargeToSolve().isPresent());
+    return worthAsking ? Optional.of(held) : Optional.empty();
   }
 
   /** Whether all the days are read unless some are picked. */

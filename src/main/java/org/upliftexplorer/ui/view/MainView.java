@@ -50,7 +50,7 @@ public final class MainView {
 
     ResultArea results = new ResultArea(bench);
     InputPane inputs = new InputPane(bench, results::showSweep);
-    inputs.setMinWidth(0);
+    inputs.setMinSize(0, 0);
     inputs.setTop(freeCommitments(bench.document()));
     SplitPane split = new SplitPane(inputs, results);
     split.setDividerPositions(CASE_SHARE);

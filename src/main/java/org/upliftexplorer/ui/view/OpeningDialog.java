@@ -38,7 +38,7 @@ final class OpeningDialog {
       requireNonNull(OpeningDialog.class.getResource("opening.css")).toExternalForm();
   private static final PseudoClass BLOCKED = PseudoClass.getPseudoClass("blocked");
   private static final double WIDTH = 900;
-  private static final double HEIGHT = 640;
+  private static final double HEIGHT = 560;
 
   /** Enough where there are only a few notes. */
   private static final double SHORT_HEIGHT = 420;
