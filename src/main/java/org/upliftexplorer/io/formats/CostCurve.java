@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.io.CaseException;
@@ -36,6 +37,17 @@ public final class CostCurve {
    */
   public static void offer(List<Step> curve, double min, double max, ObjectNode unit, String where)
       throws CaseException {
+    offer(curve, min, max, unit, where, price -> price);
+  }
+
+  private static void offer(
+      List<Step> curve,
+      double min,
+      double max,
+      ObjectNode unit,
+      String where,
+      DoubleUnaryOperator round)
+      throws CaseException {
     if (Math.abs(curve.get(0).size() - min) > Mw.AT_LIMIT || min > max) {
       throw new CaseException(
           where + "must start at the minimum output, which must not be above the maximum");
@@ -44,7 +56,7 @@ public final class CostCurve {
     for (int k = 1; k < curve.size(); k++) {
       Step from = curve.get(k - 1);
       double size = decimal(Math.min(curve.get(k).size(), max) - (k == 1 ? min : from.size()));
-      double slope = slope(from, curve.get(k));
+      double slope = round.applyAsDouble(slope(from, curve.get(k)));
       double before = blocks.isEmpty() ? slope : blocks.get(blocks.size() - 1).cost();
       if (size < 0 || slope < before - Price.UNIQUE) {
         throw new CaseException(
@@ -58,7 +70,7 @@ public final class CostCurve {
         min == 0
             ? 0
             : Math.min(
-                atMinimum / min,
+                round.applyAsDouble(atMinimum / min),
                 blocks.isEmpty() ? Double.POSITIVE_INFINITY : blocks.get(0).cost());
     if (!blocks.isEmpty() && first == blocks.get(0).cost()) {
       blocks.set(0, new Step(decimal(min + blocks.get(0).size()), first));
@@ -66,8 +78,8 @@ public final class CostCurve {
       blocks.add(0, new Step(min, first));
     }
     double operating = decimal(atMinimum - first * min);
-    // Above a minimum, only rounding can make it negative.
-    unit.put("operatingCost", min > 0 ? Math.max(0, operating) : operating);
+    // Above a minimum, only rounding can make it tiny or negative.
+    unit.put("operatingCost", min > 0 && operating < Price.UNIQUE ? 0 : operating);
     if (blocks.size() == 1) {
       unit.put("maxMw", blocks.get(0).size()).put("marginalCost", blocks.get(0).cost());
     } else {
@@ -98,7 +110,7 @@ public final class CostCurve {
         countNegativeConstant(changes, name);
       }
     }
-    offer(points, min, points.get(points.size() - 1).size(), unit, where);
+    offer(points, min, points.get(points.size() - 1).size(), unit, where, CaseTree::decimal);
   }
 
   /** Notes that a unit's cost was raised so that it is not negative at no output. */

@@ -63,7 +63,7 @@ final class PolynomialBlocks {
     double allowed =
         CLOSENESS
             * (Math.max(floor, Math.min(size(start), size(end)))
-                + looseness * greatest * away * away);
+                + looseness * greatest * away * away * away * away);
     for (int quarter = 1; quarter < 4; quarter++) {
       double line =
           (cost.applyAsDouble(start) * (4 - quarter) + cost.applyAsDouble(end) * quarter) / 4;
