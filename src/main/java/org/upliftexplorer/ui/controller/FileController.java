@@ -40,6 +40,9 @@ import org.upliftexplorer.ui.model.ViewState;
 /** New, Open and Save. The open case stays unless another has been read whole. */
 public final class FileController {
 
+  /** A case with no more participants times periods fills its tables in a moment. */
+  private static final int FEW_CELLS = 20_000;
+
   private final CaseDocument document;
   private final ViewState view;
   private final Settings settings;
@@ -319,9 +322,8 @@ public final class FileController {
     Path named =
         files.size() > 1 ? requireNonNullElse(file.toAbsolutePath().getParent(), file) : file;
     String stem = nameOf(List.of(named)).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
-    inBackground(
-        files,
-        cancellation -> new CaseDocument.Ready(belongs ? contents : contents.titled(stem)),
+    Contents titled = belongs ? contents : contents.titled(stem);
+    Consumer<CaseDocument.Ready> show =
         ready -> {
           if (mayClose()) {
             document.open(ready, belongs ? file : null);
@@ -331,7 +333,13 @@ public final class FileController {
               settings.addRecent(file);
             }
           }
-        });
+        };
+    Market market = titled.book().market();
+    if (market.periods() * market.participants().size() <= FEW_CELLS) {
+      show.accept(new CaseDocument.Ready(titled));
+    } else {
+      inBackground(files, cancellation -> new CaseDocument.Ready(titled), show);
+    }
   }
 
   /** A case that does not belong to the file it came from is not offered that file's name. */
