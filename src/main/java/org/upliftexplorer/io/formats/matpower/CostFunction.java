@@ -11,6 +11,7 @@ import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.formats.CostCurve;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
+import org.upliftexplorer.market.validation.Checks;
 import org.upliftexplorer.tolerance.Mw;
 
 /** A row of gencost: the cost per hour of an output, as a polynomial or in straight pieces. */
@@ -158,7 +159,7 @@ final class CostFunction {
       if (next == top) {
         return corners;
       }
-      corners.add(decimal(corner));
+      corners.add(Math.abs(corner) < Checks.MAX_MAGNITUDE ? decimal(corner) : corner);
       top = next;
     }
   }

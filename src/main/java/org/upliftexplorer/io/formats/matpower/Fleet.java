@@ -137,8 +137,8 @@ final class Fleet {
         name,
         grid.bus(row, Column.GEN_BUS),
         technology,
-        min,
-        max,
+        decimal(min),
+        decimal(max),
         costRow,
         new CostFunction(costRow));
   }

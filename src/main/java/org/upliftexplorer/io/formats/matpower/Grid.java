@@ -215,7 +215,7 @@ final class Grid {
           "Angle limit that differs by direction", "The looser of the two holds both ways.", name);
     }
     double limit = Math.max(0, Math.max(forward, back));
-    return limit < rating ? decimal(limit) : rating;
+    return limit < Math.min(rating, Checks.MAX_MAGNITUDE) ? decimal(limit) : rating;
   }
 
   private boolean joinsTwoBuses(Row row, String name) throws CaseException {

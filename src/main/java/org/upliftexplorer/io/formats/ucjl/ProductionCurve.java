@@ -30,7 +30,8 @@ final class ProductionCurve {
   ProductionCurve(Part part, Draft draft) throws CaseException {
     this.part = part;
     this.draft = draft;
-    outputs = points(MW, Range.NOT_NEGATIVE);
+    outputs =
+        points(MW, Range.NOT_NEGATIVE).stream().map(point -> point.map(CaseTree::decimal)).toList();
     costs = points(COST, Range.ANY);
     if (costs.size() != outputs.size()) {
       throw part.fault(

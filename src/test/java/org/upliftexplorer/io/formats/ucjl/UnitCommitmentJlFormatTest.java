@@ -119,6 +119,19 @@ class UnitCommitmentJlFormatTest {
   }
 
   @Test
+  void aVanishingMinimumIsZero() throws Exception {
+    assertThat(
+            trial
+                .read(CASE.replace("[20, 60", "[1e-300, 60"))
+                .market()
+                .generators()
+                .get(0)
+                .minMw()
+                .at(0))
+        .isZero();
+  }
+
+  @Test
   void aFallingSlopeIsRaised() throws Exception {
     String text = CASE.replace("1500]", "900]");
     assertThat(cost(text)).isCloseTo(250 + 600 + 1000, MONEY);
