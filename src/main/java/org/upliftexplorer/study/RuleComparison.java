@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -129,6 +130,10 @@ public final class RuleComparison {
     List<Problem> problems = MarketValidator.problems(market);
     if (!problems.isEmpty()) {
       return new Unsolved(Unsolved.Reason.INVALID, problems.get(0).describe(market));
+    }
+    Optional<String> tooLarge = MarketValidator.whyTooLargeToSolve(market);
+    if (tooLarge.isPresent()) {
+      return new Unsolved(Unsolved.Reason.INVALID, tooLarge.get());
     }
     try {
       progress.begin("Finding the best schedule", 0, rules.size() + 1);
