@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.CaseFiles;
 import org.upliftexplorer.io.TextDecoder;
 import org.upliftexplorer.market.Words;
 
@@ -96,7 +95,7 @@ public final class CsvFolder {
     try {
       return file.isEmpty()
           ? ""
-          : TextDecoder.decodeOrGuess(CaseFiles.bytes(file.get()), new ArrayList<>())
+          : TextDecoder.decodeOrGuess(Source.of(file.get()).bytes(), new ArrayList<>())
               .lines()
               .filter(line -> !line.isBlank())
               .findFirst()
@@ -125,7 +124,7 @@ public final class CsvFolder {
     }
     byte[] bytes;
     try {
-      bytes = CaseFiles.bytes(file);
+      bytes = Source.of(file).bytes();
     } catch (CaseException e) {
       throw new CaseException(name + ": " + e.getMessage());
     }

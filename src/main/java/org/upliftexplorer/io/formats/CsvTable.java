@@ -32,7 +32,8 @@ public final class CsvTable {
     this.name = name;
   }
 
-  static CsvTable parse(String name, String text, long mostCells) throws CaseException {
+  /** Reads a table from its text, unless it has too many cells. */
+  public static CsvTable parse(String name, String text, long mostCells) throws CaseException {
     CsvTable table = new CsvTable(name);
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder().allowExtraFields(true).allowMissingFields(true).ofCsvRecord(text)) {

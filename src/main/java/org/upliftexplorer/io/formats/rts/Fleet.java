@@ -93,7 +93,7 @@ final class Fleet {
       throws CaseException {
     String type = row.text(row.table().required("Unit Type")).toUpperCase(Locale.ROOT);
     String bus = grid.bus(row, "Bus ID");
-    if (row.amount(MAX) == 0 && !series.has(name, MAX)) {
+    if (!series.has(name, MAX) && row.amount(MAX) == 0) {
       substitutions.add(
           type.equals("SYNC_COND") ? "Synchronous condenser" : "Unit with no capacity",
           "It gives no real power, and is left out.",
@@ -123,7 +123,7 @@ final class Fleet {
   private void renewable(
       ObjectNode unit, String name, CsvRow row, String type, @Nullable CsvRow reservoir)
       throws CaseException {
-    double rated = row.amount(MAX);
+    double rated = row.amount(MAX, 0);
     String inflowOwner =
         reservoir == null || series.has(name, INFLOW) ? name : reservoir.text("Storage");
     Optional<double[]> most = series.series(name, MAX, name, rated);
