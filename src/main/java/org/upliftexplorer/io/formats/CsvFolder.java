@@ -118,6 +118,11 @@ public final class CsvFolder {
   }
 
   public CsvTable read(Path file) throws CaseException {
+    return readGrouped(file).withDistinctHeadings();
+  }
+
+  /** A table whose first row may give several columns one heading. */
+  public CsvTable readGrouped(Path file) throws CaseException {
     String name = Words.oneLine(String.valueOf(file.getFileName()));
     if (!Files.isRegularFile(file)) {
       throw new CaseException(name + ": this is not a file");

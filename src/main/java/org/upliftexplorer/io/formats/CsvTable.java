@@ -27,6 +27,7 @@ public final class CsvTable {
   private final Map<String, Integer> anyCase = new HashMap<>();
   private final List<CsvRow> rows = new ArrayList<>();
   private long cells;
+  private String repeated = "";
 
   private CsvTable(String name) {
     this.name = name;
@@ -83,7 +84,7 @@ public final class CsvTable {
     for (String field : fields) {
       String heading = field.strip();
       if (!heading.isEmpty() && exact.put(heading, headings.size()) != null) {
-        throw error("two columns are headed " + CsvRow.quote(heading));
+        repeated = heading;
       }
       anyCase.putIfAbsent(heading.toLowerCase(Locale.ROOT), headings.size());
       headings.add(heading);
@@ -146,6 +147,14 @@ public final class CsvTable {
 
   public CaseException error(String cause) {
     return new CaseException(name + ": " + cause);
+  }
+
+  /** The table, unless two of its columns have one heading. */
+  CsvTable withDistinctHeadings() throws CaseException {
+    if (!repeated.isEmpty()) {
+      throw error("two columns are headed " + CsvRow.quote(repeated));
+    }
+    return this;
   }
 
   long cells() {

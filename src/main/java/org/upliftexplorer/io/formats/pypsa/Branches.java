@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.formats.CaseTree;
 import org.upliftexplorer.io.formats.CsvFolder;
 import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.io.formats.CsvTable;
@@ -71,7 +70,7 @@ final class Branches {
               .put("from", part.bus())
               .put("to", part.bus("bus1"));
       if (branch.limitMw() <= Checks.MAX_MAGNITUDE) {
-        row.put("limitMw", CaseTree.decimal(branch.limitMw()));
+        row.put("limitMw", Values.tidy(branch.limitMw()));
       }
       if (least.isPresent()) {
         row.put(

@@ -7,6 +7,7 @@ import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.io.formats.Substitutions;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.Step;
 
 /**
  * A generator, load, line or other part of a network. An attribute comes from its column in the
@@ -32,6 +33,10 @@ record Component(Kind kind, String name, CsvRow row, NetworkFiles files) {
               throw row.error(
                   attribute, "must be True or False, not " + CsvRow.quote(row.text(attribute)));
         };
+  }
+
+  List<Step> costPieces() {
+    return files.costPieces().of(this);
   }
 
   /** A number that may be infinite. */
@@ -62,7 +67,7 @@ record Component(Kind kind, String name, CsvRow row, NetworkFiles files) {
   /** Whether any of some attributes differs from its default of 0. */
   boolean hasAny(String... attributes) throws CaseException {
     for (String attribute : attributes) {
-      if (!Values.isZero(series(attribute, 0))) {
+      if (!series(attribute, 0).isZero()) {
         return true;
       }
     }
@@ -90,7 +95,7 @@ record Component(Kind kind, String name, CsvRow row, NetworkFiles files) {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
-    int column = rows.get(0).table().headings().lastIndexOf(name);
+    int column = rows.get(0).table().column(name);
     double[] values = new double[rows.size()];
     for (int s = 0; s < values.length; s++) {
       CsvRow each = rows.get(s);

@@ -74,6 +74,7 @@ final class Layout {
     }
     boolean simple =
         converts
+            && supply.costPieces().isEmpty()
             && !supply.flag("committable", false)
             && supply.row().number("sign", 1) == 1
             && !supply.hasAny("p_min_pu", "marginal_cost_quadratic")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.formats.CaseTree;
 import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
@@ -85,7 +84,7 @@ final class Links {
       }
     }
     for (Map.Entry<String, Series> bus : taken.entrySet()) {
-      if (!Values.isZero(bus.getValue())) {
+      if (!bus.getValue().isZero()) {
         draft.addDemand("Link transfer at " + bus.getKey(), "links", bus.getKey(), bus.getValue());
       }
     }
@@ -127,16 +126,16 @@ final class Links {
 
   /** A one-way link and one that goes back are a single link. */
   private Flow joinOpposite(Flow flow, List<Flow> others) throws CaseException {
-    for (int k = 0; k < others.size() && Values.isZero(flow.least()); k++) {
+    for (int k = 0; k < others.size() && flow.least().isZero(); k++) {
       Flow other = others.get(k);
-      if (Values.isZero(other.least()) && other.part().bus().equals(flow.part().bus("bus1"))) {
+      if (other.least().isZero() && other.part().bus().equals(flow.part().bus("bus1"))) {
         others.remove(k);
         draft.countIf(
             true,
             other.part(),
             "One-way link opposite another",
             "The two are one link, with the other's name.");
-        return new Flow(flow.part(), snapshots.map(other.most(), mw -> -mw), flow.most());
+        return new Flow(flow.part(), other.most().map(mw -> -mw), flow.most());
       }
     }
     return flow;
@@ -145,8 +144,8 @@ final class Links {
   private void add(Flow flow) throws CaseException {
     Component link = flow.part();
     Series least =
-        Values.isZero(flow.least()) && layout.cannotFlowBack(link)
-            ? snapshots.map(flow.most(), mw -> -mw)
+        flow.least().isZero() && layout.cannotFlowBack(link)
+            ? flow.most().map(mw -> -mw)
             : flow.least();
     Series reach = snapshots.combine(least, flow.most(), (low, high) -> (high - low) / 2);
     Series middle = snapshots.combine(least, flow.most(), (low, high) -> (high + low) / 2);
@@ -154,21 +153,21 @@ final class Links {
         .add(Section.LINKS, link.name(), "link")
         .put("from", link.bus())
         .put("to", link.bus("bus1"))
-        .put("limitMw", CaseTree.decimal(Values.least(reach)));
+        .put("limitMw", Values.tidy(Values.least(reach)));
     draft.countIf(
         Values.varies(reach),
         link,
         "Changing range of a link",
         "The narrowest holds throughout, about the middle of each snapshot's range.");
     draft.countIf(
-        !Values.isZero(middle),
+        !middle.isZero(),
         link,
         "Link that is one-way, or goes further one way",
         "The middle of its range is a fixed transfer, and its flow is shown from there. Dispatch and bus prices are exact, but buyers' totals include the demands named \"Link transfer\".");
     taken.merge(link.bus(), middle, (sum, more) -> snapshots.combine(sum, more, Double::sum));
     taken.merge(
         link.bus("bus1"),
-        snapshots.map(middle, mw -> -mw),
+        middle.map(mw -> -mw),
         (sum, more) -> snapshots.combine(sum, more, Double::sum));
   }
 }

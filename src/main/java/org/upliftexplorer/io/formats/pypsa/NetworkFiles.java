@@ -15,6 +15,7 @@ import org.upliftexplorer.io.formats.CsvFolder;
 import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.io.formats.CsvTable;
 import org.upliftexplorer.io.formats.Substitutions;
+import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 
 /** The files of a PyPSA network. A file of series is read when it is first needed. */
@@ -22,12 +23,15 @@ final class NetworkFiles {
   /** The first version whose optimization heeds a p_set that is not a series. */
   private static final int[] STATIC_SET_POINTS = {1, 2, 3};
 
+  private static final int MOST_ROWS = 20_000;
+
   private record SeriesFile(Set<String> columns, List<CsvRow> rows) {}
 
   private final CsvFolder folder;
   private final Substitutions substitutions;
   private final Snapshots snapshots;
   private final CsvTable network;
+  private final CostPieces costPieces;
   private final Map<String, CsvRow> buses;
   private final Map<Kind, Map<String, CsvRow>> tables = new EnumMap<>(Kind.class);
   private final Map<String, SeriesFile> series = new HashMap<>();
@@ -37,6 +41,7 @@ final class NetworkFiles {
     this.substitutions = substitutions;
     network = folder.optional("network.csv");
     snapshots = new Snapshots(folder);
+    costPieces = new CostPieces(folder);
     CsvTable busTable = folder.required("buses.csv");
     if (busTable.has("scenario") || !folder.optional("scenarios.csv").rows().isEmpty()) {
       throw new CaseException(
@@ -47,12 +52,23 @@ final class NetworkFiles {
     }
     buses = busTable.byName(0);
     for (Kind kind : Kind.values()) {
-      tables.put(kind, folder.optional(kind.list() + ".csv").byName(0));
+      CsvTable table = folder.optional(kind.list() + ".csv");
+      if (table.rows().size() > MOST_ROWS) {
+        throw table.error(
+            "it has more than "
+                + Numbers.brief(MOST_ROWS)
+                + " rows, which is far more than a case can hold");
+      }
+      tables.put(kind, table.byName(0));
     }
   }
 
   Snapshots snapshots() {
     return snapshots;
+  }
+
+  CostPieces costPieces() {
+    return costPieces;
   }
 
   Map<String, CsvRow> buses() {

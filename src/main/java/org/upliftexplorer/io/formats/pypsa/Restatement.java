@@ -65,7 +65,7 @@ final class Restatement {
     Map<Component, Series> loads = new LinkedHashMap<>();
     for (Component load : of(Kind.LOADS)) {
       double sign = load.row().number("sign", -1);
-      loads.put(load, draft.snapshots.map(load.series("p_set", 0), mw -> -sign * mw));
+      loads.put(load, load.series("p_set", 0).map(mw -> -sign * mw));
     }
     double peak =
         loads.values().stream()
@@ -110,11 +110,12 @@ final class Restatement {
     }
     for (String name : folder.csvNames()) {
       if (name.endsWith("-pw.csv")
+          && !name.equals(CostPieces.FILE)
           && !name.contains("capital_cost")
           && !name.startsWith("generators-efficiency")) {
         throw new CaseException(
             Words.oneLine(name)
-                + ": piecewise curves cannot be read. Give each piece a generator of its own, or use marginal_cost_quadratic");
+                + ": only a generator's marginal cost may be piecewise. Give this attribute one value");
       }
     }
     int most = MarketValidator.mostPeriods(parts.size() + files.buses().size());
@@ -134,10 +135,10 @@ final class Restatement {
     for (Component part : of(Kind.GENERATORS)) {
       Optional<Layout.FuelBus> fuel = layout.fuelBus(part, draft.capacities);
       double sign = part.row().number("sign", 1);
-      if (sign == 0) {
+      if (Math.abs(sign) < 1 / Checks.MAX_MAGNITUDE) {
         throw part.row().error("sign", "cannot be 0");
       } else if (fuel.isEmpty()) {
-        units.add(new Unit(draft, part, part.bus(), sign, Series.constant(0), ampleMw));
+        units.add(new Unit(draft, part, part.bus(), sign, Series.ZERO, ampleMw));
         continue;
       }
       folded.add(part.bus());
@@ -191,7 +192,8 @@ final class Restatement {
     for (Map.Entry<String, CsvRow> bus : files.buses().entrySet()) {
       if (folded.contains(bus.getKey())) {
         continue;
-      } else if (mapped) {
+      }
+      if (mapped) {
         draft.tree.addBus(
             bus.getKey(), bus.getValue().number("x", 0), bus.getValue().number("y", 0));
       } else {

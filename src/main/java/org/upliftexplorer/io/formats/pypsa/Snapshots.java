@@ -13,10 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.formats.CaseTree;
 import org.upliftexplorer.io.formats.CsvFolder;
 import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.io.formats.CsvTable;
@@ -150,14 +148,10 @@ final class Snapshots {
         : Series.constant(operator.applyAsDouble(first.at(0), second.at(0)));
   }
 
-  Series map(Series values, DoubleUnaryOperator operator) {
-    return combine(values, values, (value, same) -> operator.applyAsDouble(value));
-  }
-
   /** A value for each snapshot as one for each period. */
   double[] byPeriod(Series values) throws CaseException {
     if (!Values.varies(values)) {
-      return new double[] {CaseTree.decimal(values.at(0))};
+      return new double[] {Values.tidy(values.at(0))};
     }
     valuesWritten += periods();
     if (valuesWritten > MOST_VALUES) {
@@ -166,14 +160,14 @@ final class Snapshots {
               + Numbers.brief(MOST_VALUES)
               + " values in all. Export fewer snapshots");
     }
-    return Arrays.stream(snapshotOf).mapToDouble(s -> CaseTree.decimal(values.at(s))).toArray();
+    return Arrays.stream(snapshotOf).mapToDouble(s -> Values.tidy(values.at(s))).toArray();
   }
 
   /**
    * Gives a case its periods, and its start if the snapshots' times agree with their weightings.
    */
   void describe(ObjectNode market, List<String> notes, Substitutions substitutions) {
-    market.put("periods", periods()).put("periodMinutes", CaseTree.decimal(60 * periodHours));
+    market.put("periods", periods()).put("periodMinutes", Values.tidy(60 * periodHours));
     for (int s = 0; s < count() && periods() > count(); s++) {
       if (weights[s] > 1.5 * periodHours) {
         substitutions.add(

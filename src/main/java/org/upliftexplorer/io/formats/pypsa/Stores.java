@@ -2,7 +2,6 @@ package org.upliftexplorer.io.formats.pypsa;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.upliftexplorer.io.CaseException;
-import org.upliftexplorer.io.formats.CaseTree;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
@@ -38,7 +37,7 @@ final class Stores {
         new Port(
             Math.max(0, -low) * mw,
             Math.max(0, draft.mean(part, "p_max_pu", 1)) * mw,
-            low >= 0 || Values.isZero(part.series("efficiency_store", 1))
+            low >= 0 || part.series("efficiency_store", 1).isZero()
                 ? 0
                 : efficiency(part, "efficiency_store"),
             efficiency(part, "efficiency_dispatch"),
@@ -59,7 +58,7 @@ final class Stores {
       start = capacity;
     }
     double end = endLevel(part, "state_of_charge_set", cyclic ? start : 0, capacity);
-    Series inflow = snapshots.map(part.series("inflow", 0), value -> Math.max(0, value));
+    Series inflow = part.series("inflow", 0).map(value -> Math.max(0, value));
     draft.countIf(
         Values.least(part.series("inflow", 0)) < 0, part, "Negative inflow", "It is taken as 0.");
     double water = snapshots.energy(inflow) / snapshots.energyScale();
@@ -74,8 +73,7 @@ final class Stores {
       draft.put(
           river,
           "maxMw",
-          snapshots.map(
-              inflow, value -> Math.min(port.dischargeMw(), value * port.dischargeShare())));
+          inflow.map(value -> Math.min(port.dischargeMw(), value * port.dischargeShare())));
       draft.countIf(
           true,
           part,
@@ -158,8 +156,8 @@ final class Stores {
       draft.countIf(true, part, "Storage with no capacity", "It is left out.");
       return;
     }
-    Series floors = snapshots.map(part.series("e_min_pu", 0), share -> share * nominal);
-    Series ceilings = snapshots.map(part.series("e_max_pu", 1), share -> share * nominal);
+    Series floors = part.series("e_min_pu", 0).map(share -> share * nominal);
+    Series ceilings = part.series("e_max_pu", 1).map(share -> share * nominal);
     draft.countIf(
         Values.varies(floors) || Values.varies(ceilings),
         part,
@@ -221,15 +219,15 @@ final class Stores {
         "The store ends as full as it can be.");
     draft
         .addSeller(Section.STORAGE, part, part.kind().noun, bus)
-        .put("chargeMw", charges ? CaseTree.decimal(port.chargeMw()) : 0)
-        .put("dischargeMw", CaseTree.decimal(port.dischargeMw()))
+        .put("chargeMw", charges ? Values.tidy(port.chargeMw()) : 0)
+        .put("dischargeMw", Values.tidy(port.dischargeMw()))
         .put("chargeEfficiency", charges ? port.chargeShare() : 1)
         .put("dischargeEfficiency", port.dischargeShare())
-        .put("marginalCost", CaseTree.decimal(port.cost()))
-        .put("minMwh", CaseTree.decimal(min * scale))
-        .put("capacityMwh", CaseTree.decimal(capacity * scale))
-        .put("initialMwh", CaseTree.decimal(start * scale))
-        .put("finalMwh", CaseTree.decimal(Math.min(reach, Math.max(min, end) * scale)));
+        .put("marginalCost", Values.tidy(port.cost()))
+        .put("minMwh", Values.tidy(min * scale))
+        .put("capacityMwh", Values.tidy(capacity * scale))
+        .put("initialMwh", Values.tidy(start * scale))
+        .put("finalMwh", Values.tidy(Math.min(reach, Math.max(min, end) * scale)));
     draft.countIf(
         Math.abs(scale - 1) > 1e-6,
         part,

@@ -72,7 +72,8 @@ final class Unit {
 
   /** Adds it, unless it has no capacity. */
   boolean add() throws CaseException {
-    if (Values.isZero(least) && Values.isZero(most) && capacity == 0) {
+    if (Math.max(capacity * Math.abs(scale), Math.max(-Values.least(least), Values.most(most)))
+        < Mw.NOISE) {
       draft.countIf(true, part, "Generator with no capacity", "It is left out.");
       return false;
     }
@@ -86,7 +87,9 @@ final class Unit {
                 + ", so no schedule exists");
       }
     }
-    if (Values.least(least) < 0) {
+    if (!part.costPieces().isEmpty() && (scale < 0 || Values.least(least) < 0)) {
+      throw part.row().error("a generator that draws power cannot have a piecewise marginal cost");
+    } else if (Values.least(least) < 0) {
       addBuyer();
     } else {
       ObjectNode unit = addSeller(least, most);
@@ -95,11 +98,10 @@ final class Unit {
       }
       limitRamps(unit);
     }
-    Series energyLimits = scale > 0 ? most : least;
+
     draft.countIf(
-        part.bound("e_sum_max", Double.POSITIVE_INFINITY) < snapshots.energy(energyLimits) / scale
-            || part.bound("e_sum_min", Double.NEGATIVE_INFINITY)
-                > snapshots.energy(scale > 0 ? least : most) / scale,
+        Double.isFinite(part.bound("e_sum_max", Double.NaN))
+            || Double.isFinite(part.bound("e_sum_min", Double.NaN)),
         part,
         "Limit on a generator's total energy",
         "The unit may produce without that limit.");
@@ -120,11 +122,15 @@ final class Unit {
     ObjectNode unit = draft.addSeller(Section.GENERATORS, part, part.kind().noun, bus);
     Series floor = snapshots.combine(min, max, (low, high) -> Math.max(0, Math.min(low, high)));
     draft.put(unit, "minMw", floor);
-    offer(unit, Values.least(floor), snapshots.map(max, mw -> Math.max(0, mw)));
+    if (part.costPieces().isEmpty()) {
+      offer(unit, Values.least(floor), max.map(mw -> Math.max(0, mw)));
+    } else {
+      offerPieces(unit, max.map(mw -> Math.max(0, mw)));
+    }
     if (!committable || Values.least(least) < 0) {
       unit.put("mustRun", true)
           .put("initiallyOn", true)
-          .put("renewable", Values.varies(part.series("p_max_pu", 1)));
+          .put("renewable", part.series("p_max_pu", 1).isPerPeriod());
     }
     return unit;
   }
@@ -134,12 +140,12 @@ final class Unit {
     if (Values.most(most) > 0) {
       addSeller(least, most);
     }
-    Series firm = snapshots.map(most, mw -> Math.max(0, -mw));
+    Series firm = most.map(mw -> Math.max(0, -mw));
     Series chosen = snapshots.combine(least, firm, (mw, taken) -> Math.max(0, -mw - taken));
-    if (!Values.isZero(chosen)) {
+    if (!chosen.isZero()) {
       draft.put(draft.addDemand(part.name(), "buying", bus, chosen), "bid", cost);
     }
-    if (!Values.isZero(firm)) {
+    if (!firm.isZero()) {
       draft.addDemand(part.name(), "fixed", bus, firm);
     }
     draft.countIf(
@@ -157,19 +163,18 @@ final class Unit {
   }
 
   private void offer(ObjectNode unit, double min, Series max) throws CaseException {
-    Series square =
-        snapshots.map(part.series("marginal_cost_quadratic", 0), value -> value / (scale * scale));
+    Series square = part.series("marginal_cost_quadratic", 0).map(value -> value / (scale * scale));
     if (Values.least(square) < 0) {
       throw part.error("marginal_cost_quadratic", 0, "cannot be negative");
     }
     double top = max.at(0);
-    if (Values.isZero(square)
+    if (square.isZero()
         || Values.varies(square)
         || Values.varies(cost)
         || Values.varies(max)
         || top <= min) {
       draft.countIf(
-          !Values.isZero(square) && Values.most(max) > min,
+          !square.isZero() && Values.most(max) > min,
           part,
           "Quadratic cost of a generator whose maximum or cost changes",
           "The unit offers all its output at its mean cost when at its maximum.");
@@ -187,9 +192,8 @@ final class Unit {
     List<Step> blocks = new ArrayList<>();
     double from = 0;
     for (int k = min > 0 ? 0 : 1; k <= count; k++) {
-      double to = CaseTree.decimal(min + (top - min) * k / count);
-      blocks.add(
-          new Step(CaseTree.decimal(to - from), CaseTree.decimal(cost.at(0) + q * (from + to))));
+      double to = Values.tidy(min + (top - min) * k / count);
+      blocks.add(new Step(Values.tidy(to - from), Values.tidy(cost.at(0) + q * (from + to))));
       from = to;
     }
     CaseTree.putSteps(unit, Field.BLOCKS, blocks);
@@ -198,6 +202,38 @@ final class Unit {
         part,
         "Quadratic cost",
         "It is offered in blocks, within 0.01% of the cost from half output up.");
+  }
+
+  /** The last piece carries on to the maximum. */
+  private void offerPieces(ObjectNode unit, Series max) throws CaseException {
+    List<Step> pieces = part.costPieces();
+    double top = Values.tidy(Values.most(max));
+    List<Step> blocks = new ArrayList<>();
+    double from = 0;
+    for (int k = 0; k < pieces.size() && from < top; k++) {
+      double to = k == pieces.size() - 1 ? top : Math.min(top, mw(pieces.get(k).size()));
+      blocks.add(new Step(Values.tidy(to - from), pieces.get(k).cost() / scale));
+      from = to;
+    }
+    if (Values.varies(max) || blocks.isEmpty()) {
+      draft
+          .put(unit, "maxMw", max)
+          .put(
+              "marginalCost",
+              blocks.stream().mapToDouble(block -> block.size() * block.cost() / top).sum());
+      draft.countIf(
+          blocks.size() > 1,
+          part,
+          "Piecewise cost of a generator whose maximum changes",
+          "The unit offers all its output at its mean cost when at its greatest.");
+    } else {
+      CaseTree.putSteps(unit, Field.BLOCKS, blocks);
+    }
+    draft.countIf(
+        part.hasAny("marginal_cost_quadratic"),
+        part,
+        "Quadratic cost beside a piecewise one",
+        "It is left out.");
   }
 
   private void commit(ObjectNode unit) throws CaseException {
@@ -257,14 +293,14 @@ final class Unit {
           "PyPSA then also holds the unit above its minimum as it starts or stops. Here it may start and stop at its minimum.");
     }
     if (unit.path("initiallyOn").asBoolean() && !part.row().isBlank("p_init")) {
-      unit.put("initialMw", CaseTree.decimal(Math.abs(scale) * part.row().amount("p_init")));
+      unit.put("initialMw", Values.tidy(Math.abs(scale) * part.row().amount("p_init")));
     }
   }
 
   /** Gives the unit a ramp, and returns it as a share of capacity for each snapshot. */
   private double ramp(ObjectNode unit, String attribute, String field) throws CaseException {
     Series shares =
-        snapshots.map(part.series(attribute, Double.NaN), share -> Double.isNaN(share) ? 1 : share);
+        part.series(attribute, Double.NaN).map(share -> Double.isNaN(share) ? 1 : share);
     if (Values.least(shares) < 0) {
       throw part.error(attribute, 0, "cannot be negative");
     }
@@ -272,12 +308,12 @@ final class Unit {
         Values.varies(shares), part, "Changing ramp limit", "The widest holds throughout.");
     double share = Values.most(shares);
     if (share < 1) {
-      unit.put(field, CaseTree.decimal(mw(share) / snapshots.hours()));
+      unit.put(field, Values.tidy(mw(share) / snapshots.hours()));
     }
     return share;
   }
 
   private double mw(double share) {
-    return CaseTree.decimal(share * capacity * Math.abs(scale));
+    return Values.tidy(share * capacity * Math.abs(scale));
   }
 }

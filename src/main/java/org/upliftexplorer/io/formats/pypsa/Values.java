@@ -22,8 +22,12 @@ final class Values {
     return values.stream().anyMatch(value -> Double.compare(value + 0.0, values.at(0) + 0.0) != 0);
   }
 
-  static boolean isZero(Series values) {
-    return values.stream().allMatch(value -> value == 0);
+  /**
+   * Rounds off the noise of binary arithmetic. It is quick enough for millions, and lets an
+   * overflow through to be refused.
+   */
+  static double tidy(double value) {
+    return Math.abs(value) < 1e6 ? Math.rint(value * 1e9) / 1e9 + 0.0 : value;
   }
 
   /** Whether a value that may be blank is given for any snapshot. */

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.FileErrors;
@@ -144,11 +145,18 @@ final class DayAhead {
     }
     used.add(key);
     SeriesFile file = pointer.file();
-    if (!file.has(object) && !file.has(heading)) {
-      throw pointer.row().error(DATA_FILE, file.name() + " has no column " + CsvRow.quote(heading));
-    }
+    // An older file of one series heads it "value".
+    String column =
+        Stream.of(object, heading, "value")
+            .filter(file::has)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    pointer
+                        .row()
+                        .error(DATA_FILE, file.name() + " has no column " + CsvRow.quote(heading)));
     boolean isLoad = parameter.equals("MW Load") || object.equals("Load");
-    double[] values = file.values(file.has(object) ? object : heading, first, dayCount, isLoad);
+    double[] values = file.values(column, first, dayCount, isLoad);
     if (ratedMw > 1 && holdsShares(file)) {
       double factor = pointer.row().amount("Scaling Factor", 1);
       Arrays.setAll(values, t -> CaseTree.decimal(values[t] * (factor == 1 ? ratedMw : factor)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ final class Grid {
   }
 
   void addTo(CaseTree tree, DayAhead series, Substitutions substitutions) throws CaseException {
-    Map<String, Double> areaMw = new HashMap<>();
+    Map<String, DoubleSummaryStatistics> areas = new HashMap<>();
     for (Map.Entry<String, CsvRow> bus : buses.entrySet()) {
       CsvRow row = bus.getValue();
       if (row.isBlank("lat") || row.isBlank("lng")) {
@@ -67,14 +68,16 @@ final class Grid {
         tree.addBus(bus.getKey(), row.number("lng"), row.number("lat"));
       }
       row.table().required(LOAD);
-      areaMw.merge(area(bus.getKey()), row.number(LOAD, 0), Double::sum);
+      areas
+          .computeIfAbsent(area(bus.getKey()), key -> new DoubleSummaryStatistics())
+          .accept(row.number(LOAD, 0));
     }
     for (Map.Entry<String, CsvRow> bus : buses.entrySet()) {
       addLoad(
           tree,
           bus.getKey(),
           bus.getValue(),
-          areaMw.getOrDefault(area(bus.getKey()), 0.0),
+          requireNonNull(areas.get(area(bus.getKey()))),
           series,
           substitutions);
     }
@@ -98,35 +101,39 @@ final class Grid {
       CaseTree tree,
       String bus,
       CsvRow row,
-      double areaMw,
+      DoubleSummaryStatistics areaLoads,
       DayAhead series,
       Substitutions substitutions)
       throws CaseException {
     double mw = row.number(LOAD, 0);
     double shuntMw = row.number("MW Shunt G", 0);
+    double areaMw = areaLoads.getSum();
     String area = area(bus);
     boolean ownSeries = series.has(bus, LOAD) && !series.isArea(bus, LOAD);
-    if (mw == 0 && shuntMw == 0 && !ownSeries) {
-      return;
-    }
     Optional<double[]> total =
         ownSeries
             ? series.series(bus, LOAD, bus, mw)
             : series.isArea(area, LOAD)
                 ? series.series(area, LOAD, area, areaMw)
                 : series.series("Load", "Requirement", area, areaMw);
+    double[] values = total.orElseGet(() -> series.constant(mw));
+    boolean isIdle = Arrays.stream(values).allMatch(value -> value == 0);
+    boolean whole = ownSeries || total.isEmpty() || areaLoads.getCount() == 1;
     if (total.isEmpty() && mw != 0) {
       substitutions.add(
           "Load whose area has no series", "It takes its MW Load of bus.csv in every period.", bus);
-    } else if (!ownSeries && mw != 0 && areaMw == 0) {
+    } else if (!whole && !isIdle && areaMw == 0) {
       throw row.error(
           LOAD,
           "the loads of its area add up to 0, so the area's series cannot be shared among them");
     }
-    double share = ownSeries || total.isEmpty() ? 1 : mw == 0 ? 0 : mw / areaMw;
-    double[] values = total.orElseGet(() -> series.constant(mw));
-    Arrays.setAll(values, t -> CaseTree.decimal(values[t] * share + shuntMw));
-    tree.add(Section.DEMANDS, "Load " + bus).put("bus", bus).set("maxMw", CaseTree.series(values));
+    double share = whole ? 1 : areaMw == 0 ? 0 : mw / areaMw;
+    if (mw != 0 || shuntMw != 0 || (whole && !isIdle)) {
+      Arrays.setAll(values, t -> CaseTree.decimal(values[t] * share + shuntMw));
+      tree.add(Section.DEMANDS, "Load " + bus)
+          .put("bus", bus)
+          .set("maxMw", CaseTree.series(values));
+    }
   }
 
   private static void addBranch(ObjectNode line, CsvRow row) throws CaseException {

@@ -2,11 +2,11 @@ package org.upliftexplorer.io.formats.rts;
 
 import static org.upliftexplorer.io.formats.CaseTree.decimal;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.CaseException;
@@ -42,7 +42,9 @@ final class Thermal {
     min = row.amount(MIN, 0);
     max = row.amount(MAX);
     fuelPrice = row.amount("Fuel Price $/MMBTU");
-    if (min > max) {
+    if (max == 0) {
+      throw row.error(MAX, "must be more than 0, as the heat-rate curve is in shares of it");
+    } else if (min > max) {
       throw row.error(MIN, "is above " + MAX);
     }
   }
@@ -52,10 +54,11 @@ final class Thermal {
     List<Step> curve = curve();
     CostCurve.offer(curve, min, max, unit, row.place() + ", the heat-rate curve: ");
     unit.set("minMw", CaseTree.series(least));
-    Optional<double[]> most = series.series(name, MAX, name, max);
-    if (most.isPresent()) {
-      derate(unit, curve, least, most.get());
-    }
+    derate(
+        unit,
+        curve,
+        least,
+        series.series(name, MAX, name, max).orElseGet(() -> series.constant(max)));
     unit.put("minUpHours", row.amount(MIN_UP, 0)).put("minDownHours", row.amount(MIN_DOWN, 0));
     double ramp = decimal(60 * row.amount("Ramp Rate MW/Min", 0));
     if (ramp > 0) {
@@ -74,7 +77,7 @@ final class Thermal {
   private void derate(ObjectNode unit, List<Step> curve, double[] least, double[] most)
       throws CaseException {
     if (IntStream.range(0, most.length).anyMatch(t -> most[t] == 0 || most[t] < least[t])) {
-      var available = unit.putArray("available");
+      ArrayNode available = unit.putArray("available");
       for (int t = 0; t < most.length; t++) {
         boolean out = most[t] == 0 || most[t] < least[t];
         available.add(!out);
