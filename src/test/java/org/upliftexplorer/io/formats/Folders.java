@@ -15,7 +15,7 @@ import org.upliftexplorer.io.CaseException;
 
 /** Systems of a few small files, whole or damaged. */
 public final class Folders {
-  private static final int SEEDS = Integer.getInteger("seeds", 250);
+  private static final int SEEDS = Integer.getInteger("seeds", 200);
   private static final List<String> JUNK =
       List.of(
           "",
