@@ -16,7 +16,6 @@ import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.io.formats.Substitutions;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
-import org.upliftexplorer.tolerance.Price;
 
 /** A unit that burns fuel: its heat-rate curve, its starts and its limits. */
 final class Thermal {
@@ -132,24 +131,15 @@ final class Thermal {
             points.stream().mapToDouble(Step::size).filter(at -> at > min && at < max))
         .sorted()
         .distinct()
-        .forEach(at -> extend(curve, new Step(at, costAt(points, at))));
-    return curve;
-  }
-
-  /** Adds a point, after taking off those that would then lie above the curve. */
-  private void extend(List<Step> curve, Step point) {
-    for (int last = curve.size() - 1;
-        last > 0
-            && slope(curve.get(last), point)
-                < slope(curve.get(last - 1), curve.get(last)) - Price.UNIQUE;
-        last--) {
-      curve.remove(last);
-      substitutions.add(
-          "Heat-rate curve whose increments fall",
-          "The increments are averaged until none falls, which keeps the cost at the minimum and at the maximum.",
-          name);
+        .forEach(at -> curve.add(new Step(at, costAt(points, at))));
+    if (CostCurve.isConvex(curve)) {
+      return curve;
     }
-    curve.add(point);
+    substitutions.add(
+        "Heat-rate curve whose increments fall",
+        "The increments are averaged until none falls, which keeps the cost at the minimum and at the maximum.",
+        name);
+    return CostCurve.convexBelow(curve);
   }
 
   /** The first and last pieces carry on beyond the points. */
@@ -159,11 +149,7 @@ final class Thermal {
       k++;
     }
     Step from = points.get(k - 1);
-    return from.cost() + (mw - from.size()) * slope(from, points.get(k));
-  }
-
-  private static double slope(Step from, Step to) {
-    return (to.cost() - from.cost()) / (to.size() - from.size());
+    return from.cost() + (mw - from.size()) * CostCurve.slope(from, points.get(k));
   }
 
   private double point(int k) throws CaseException {
