@@ -63,9 +63,9 @@ public final class CaseReader implements Inputs {
     return section.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether a table's rows are each written as a name alone. */
-  static boolean isListOfNames(Section section) {
-    return Field.of(section).size() == 1;
+  /** Whether a table's row is written as a name alone, where it has nothing else. */
+  static boolean mayBeAName(Section section) {
+    return section == Section.BUSES || section == Section.CONTINGENCIES;
   }
 
   /** The format that a file says it is in. */
@@ -136,6 +136,10 @@ public final class CaseReader implements Inputs {
       } else if (!known.contains(key)) {
         messages.add(where + FieldNames.refuse(key, known));
       }
+    }
+    if (section == Section.BUSES && format == 1 && root.path(key(section)).path(row).isObject()) {
+      messages.add(where + "must be a name alone in format 1. " + SAY_FORMAT_TWO);
+      return;
     }
     for (Field field : Field.of(section)) {
       if (field.format() > format && object.has(field.key())) {
@@ -288,7 +292,8 @@ public final class CaseReader implements Inputs {
   }
 
   private JsonNode object(Section section, int row) {
-    if (isListOfNames(section)) {
+    if (mayBeAName(section)
+        && !(section == Section.BUSES && root.path(key(section)).path(row).isObject())) {
       return JsonNodeFactory.instance
           .objectNode()
           .set(Field.nameIn(section).key(), root.path(key(section)).path(row));

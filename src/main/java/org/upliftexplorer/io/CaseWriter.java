@@ -68,9 +68,10 @@ final class CaseWriter {
   }
 
   private static Object row(Market market, Section table, int row) {
-    return CaseReader.isListOfNames(table)
+    Map<String, Object> fields = fields(market, table, row);
+    return CaseReader.mayBeAName(table) && fields.size() <= 1
         ? InputValues.name(market, table, row)
-        : fields(market, table, row);
+        : fields;
   }
 
   private static Map<String, Object> fields(Market market, Section section, int row) {

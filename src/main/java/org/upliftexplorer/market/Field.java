@@ -90,7 +90,10 @@ public enum Field {
   LINK_FROM(Section.LINKS, "from", "From", "", Kind.TEXT, 2),
   LINK_TO(Section.LINKS, "to", "To", "", Kind.TEXT, 2),
   LINK_LIMIT(Section.LINKS, "limitMw", "Limit", "MW", Kind.NUMBER, 2),
-  CONTINGENCY(Section.CONTINGENCIES, "line", "Line lost", "", Kind.TEXT, 2);
+  CONTINGENCY(Section.CONTINGENCIES, "line", "Line lost", "", Kind.TEXT, 2),
+
+  BUS_X(Section.BUSES, "x", "X", "", Kind.NUMBER, 2),
+  BUS_Y(Section.BUSES, "y", "Y", "", Kind.NUMBER, 2);
 
   /** What a field holds. A series is a number that may vary by period. */
   public enum Kind {
@@ -175,6 +178,11 @@ public enum Field {
     return this == FAST_START || this == IN_SERVICE;
   }
 
+  /** Whether it only places a bus on the network's chart. */
+  public boolean isCoordinate() {
+    return this == BUS_X || this == BUS_Y;
+  }
+
   /** The fields that must be blank when this one is given. */
   public List<Field> replaces() {
     return this == BLOCKS
@@ -255,6 +263,10 @@ public enum Field {
           "Blank is yes if its minimum up time is at most an hour. It is kept with the case, and changes no price";
       case FIXED_COST ->
           "What each MW costs a year, whether or not it runs. It is kept with the case, and changes no price";
+      case BUS_X ->
+          "Its longitude, or how far east it is in any unit. It places the bus on the chart, and changes no price";
+      case BUS_Y ->
+          "Its latitude, or how far north it is in the unit of X. It places the bus on the chart, and changes no price";
       case EMERGENCY_LIMIT -> "The most that it carries after another line is lost";
       case PHASE_SHIFT -> "It is taken from the difference of angles that drives the flow";
       case IN_SERVICE -> "A line that is not in service carries nothing";

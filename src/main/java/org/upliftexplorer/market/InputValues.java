@@ -39,10 +39,19 @@ public final class InputValues {
       case STORAGE -> get(market.storage().get(row), field);
       case DEMANDS -> get(market.demands().get(row), field);
       case RESERVES -> get(market.reserves().get(row), field);
-      case BUSES -> market.network().buses().get(row);
+      case BUSES -> bus(market.network(), field, row);
       case LINES -> get(market.network().lines().get(row), field);
       case LINKS -> get(market.network().links().get(row), field);
       case CONTINGENCIES -> market.network().contingencies().get(row);
+    };
+  }
+
+  private static @Nullable Object bus(Network network, Field field, int row) {
+    return switch (field) {
+      case BUS_NAME -> network.buses().get(row);
+      case BUS_X -> network.coordinatesOf(row).map(Coordinates::x).orElse(null);
+      case BUS_Y -> network.coordinatesOf(row).map(Coordinates::y).orElse(null);
+      default -> throw foreign(field);
     };
   }
 

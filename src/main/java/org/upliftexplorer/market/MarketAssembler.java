@@ -1,7 +1,9 @@
 package org.upliftexplorer.market;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -46,7 +48,8 @@ public final class MarketAssembler {
             rows(Section.LINES, this::line),
             rows(Section.LINKS, this::link),
             rows(Section.CONTINGENCIES, row -> text(Field.CONTINGENCY, row)),
-            number(Field.BASE_MVA, 0, Network.DEFAULT_BASE_MVA)),
+            number(Field.BASE_MVA, 0, Network.DEFAULT_BASE_MVA),
+            coordinates()),
         rows(Section.STORAGE, this::store),
         rows(Section.RESERVES, this::reserve),
         text(Field.START, 0));
@@ -54,6 +57,22 @@ public final class MarketAssembler {
 
   private <T> List<T> rows(Section table, IntFunction<T> reader) {
     return IntStream.range(0, inputs.rowCount(table)).mapToObj(reader).toList();
+  }
+
+  private Map<String, Coordinates> coordinates() {
+    Map<String, Coordinates> all = new HashMap<>();
+    for (int row = 0; row < inputs.rowCount(Section.BUSES); row++) {
+      Double x = numberIfAny(Field.BUS_X, row);
+      Double y = numberIfAny(Field.BUS_Y, row);
+      if (x != null && y != null) {
+        all.putIfAbsent(text(Field.BUS_NAME, row), new Coordinates(x, y));
+      } else if (x != null || y != null) {
+        inputs.reject(
+            Place.of(x == null ? Field.BUS_X : Field.BUS_Y, row),
+            "a number is needed, as a bus has both coordinates or neither");
+      }
+    }
+    return all;
   }
 
   private Storage store(int row) {

@@ -1,6 +1,8 @@
 package org.upliftexplorer.market;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -10,13 +12,15 @@ import org.apiguardian.api.API;
  *
  * @param contingencies the names of the lines whose loss, one at a time, the others must survive
  * @param baseMva the power of which reactances are per unit; only phase shifts need it
+ * @param coordinates by the names of the buses that have any; only the network's chart needs them
  */
 public record Network(
     List<String> buses,
     List<TransmissionLine> lines,
     List<Link> links,
     List<String> contingencies,
-    double baseMva) {
+    double baseMva,
+    Map<String, Coordinates> coordinates) {
   public static final double DEFAULT_BASE_MVA = 100;
   public static final Network NONE = new Network(List.of(), List.of());
 
@@ -25,6 +29,17 @@ public record Network(
     lines = List.copyOf(lines);
     links = List.copyOf(links);
     contingencies = List.copyOf(contingencies);
+    coordinates = Map.copyOf(coordinates);
+  }
+
+  /** A network whose buses have no coordinates. */
+  public Network(
+      List<String> buses,
+      List<TransmissionLine> lines,
+      List<Link> links,
+      List<String> contingencies,
+      double baseMva) {
+    this(buses, lines, links, contingencies, baseMva, Map.of());
   }
 
   /** A network of case format 1. */
@@ -43,6 +58,11 @@ public record Network(
   /** The index of a bus. A blank name, which only a market of one bus allows, is the first. */
   public int indexOf(String bus) {
     return Math.max(0, buses.indexOf(bus));
+  }
+
+  /** The coordinates of the bus with an index, if it has any. */
+  public Optional<Coordinates> coordinatesOf(int bus) {
+    return Optional.ofNullable(coordinates.get(buses.get(bus)));
   }
 
   /** For each bus, the first bus of all that lines in service connect it to. */
@@ -84,6 +104,6 @@ public record Network(
   }
 
   public Network withContingencies(List<String> names) {
-    return new Network(buses, lines, links, names, baseMva);
+    return new Network(buses, lines, links, names, baseMva, coordinates);
   }
 }

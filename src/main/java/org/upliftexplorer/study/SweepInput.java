@@ -42,6 +42,7 @@ public record SweepInput(String id) {
   public static boolean canSweep(Field field) {
     return (field.kind() == Field.Kind.NUMBER || field.kind() == Field.Kind.SERIES)
         && field != Field.PERIODS
+        && !field.isCoordinate()
         && !field.isYesOrNoSeries();
   }
 

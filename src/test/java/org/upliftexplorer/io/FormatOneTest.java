@@ -61,6 +61,8 @@ class FormatOneTest {
             "generator",
             Section.DEMANDS,
             "demand",
+            Section.BUSES,
+            "bus",
             Section.LINES,
             "line",
             Section.STORAGE,

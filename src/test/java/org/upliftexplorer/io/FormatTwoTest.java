@@ -90,7 +90,7 @@ class FormatTwoTest {
                 List.of("NE", "NS"),
                 200));
     assertThat(Field.values())
-        .filteredOn(field -> field.format() == 2)
+        .filteredOn(field -> field.format() == 2 && !field.isCoordinate())
         .allMatch(
             field ->
                 IntStream.range(0, InputValues.rowCount(market, field.section()))

@@ -41,7 +41,7 @@ public final class CaseTree {
 
   /** Adds a bus with its place on a map, where x grows to the east and y to the north. */
   public void addBus(String name, double x, double y) {
-    addBus(name);
+    add(Section.BUSES, name).put(Field.BUS_X.key(), x).put(Field.BUS_Y.key(), y);
   }
 
   public void addContingency(String line) {

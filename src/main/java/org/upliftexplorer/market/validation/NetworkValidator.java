@@ -35,8 +35,7 @@ public final class NetworkValidator {
   }
 
   public void check() {
-    IntStream.range(0, network.buses().size())
-        .forEach(row -> checks.name(Place.of(Field.BUS_NAME, row), network.buses().get(row)));
+    IntStream.range(0, network.buses().size()).forEach(this::checkBusRow);
     checkPlaced(Field.GENERATOR_BUS, market.generators());
     checkPlaced(Field.STORE_BUS, market.storage());
     checkPlaced(Field.DEMAND_BUS, market.demands());
@@ -62,6 +61,17 @@ public final class NetworkValidator {
                 : "changes nothing, as that line is not in service");
       }
     }
+  }
+
+  private void checkBusRow(int row) {
+    checks.name(Place.of(Field.BUS_NAME, row), network.buses().get(row));
+    network
+        .coordinatesOf(row)
+        .ifPresent(
+            at -> {
+              checks.number(Place.of(Field.BUS_X, row), at.x());
+              checks.number(Place.of(Field.BUS_Y, row), at.y());
+            });
   }
 
   private void checkPlaced(Field field, List<? extends Participant> rows) {

@@ -27,6 +27,8 @@ public final class InputSheet implements Sheet {
               EnumSet.range(Field.BLOCKS, Field.FIXED_COST).stream(),
               Stream.of(
                   Field.ELASTICITY,
+                  Field.BUS_X,
+                  Field.BUS_Y,
                   Field.EMERGENCY_LIMIT,
                   Field.PHASE_SHIFT,
                   Field.IN_SERVICE,

@@ -21,8 +21,11 @@ import org.upliftexplorer.study.SweepInput;
  * A workspace as JSON, with every cell as it was typed. Unlike a case file, it can hold mistakes.
  */
 final class WorkspaceJson {
-  /** Version 2 adds the inputs of case format 2, which a reader of version 1 would drop. */
-  private static final int VERSION = 2;
+  /**
+   * Version 2 adds the inputs of case format 2, and 3 the coordinates of buses. An earlier reader
+   * would drop them.
+   */
+  private static final int VERSION = 3;
 
   private WorkspaceJson() {}
 

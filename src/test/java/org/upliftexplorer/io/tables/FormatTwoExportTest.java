@@ -75,7 +75,7 @@ class FormatTwoExportTest {
     assertThat(tables.notes()).isEmpty();
     Market market = tables.orThrow();
     assertThat(Field.values())
-        .filteredOn(field -> field.format() == 2)
+        .filteredOn(field -> field.format() == 2 && !field.isCoordinate())
         .allMatch(
             field ->
                 IntStream.range(0, InputValues.rowCount(market, field.section()))

@@ -5,9 +5,11 @@ import static org.upliftexplorer.ui.model.Sheets.column;
 import static org.upliftexplorer.ui.model.Sheets.market;
 import static org.upliftexplorer.ui.model.Sheets.whole;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.upliftexplorer.io.CaseFiles;
 import org.upliftexplorer.io.CellText;
 import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.io.Sample;
+import org.upliftexplorer.market.Coordinates;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Generator;
@@ -109,6 +112,28 @@ class FormatTwoInputsTest {
     assertThat(market.storage().get(0).bus()).isEqualTo("Sud; Est");
     assertThat(market.network().links()).containsExactly(new Link("Cable", "Sud; Est", "Isle", 25));
     assertThat(market.network().contingencies()).containsExactly("NE", "Spine");
+  }
+
+  @Test
+  void coordinatesShowOnlyOnceUsedAndFollowARenamedBusThroughRecovery() throws IOException {
+    assertThat(InputSheet.unusedFields(draft)).contains(Field.BUS_X, Field.BUS_Y);
+    CaseDraft placed =
+        draft
+            .with(Place.of(Field.BUS_X, 1), "4.5")
+            .with(Place.of(Field.BUS_Y, 1), "51")
+            .with(Place.of(Field.BUS_NAME, 1), "Sud");
+    assertThat(InputSheet.unusedFields(placed)).doesNotContain(Field.BUS_X, Field.BUS_Y);
+    Workspace workspace =
+        new Workspace(List.of(new Workspace.Variant("A", placed)), 0, 0, null, List.of());
+    CaseDraft recovered =
+        WorkspaceJson.read(WorkspaceJson.write(new Recovery.Work(workspace, Optional.empty())))
+            .orElseThrow()
+            .workspace()
+            .variants()
+            .get(0)
+            .draft();
+    assertThat(market(recovered).network().coordinates())
+        .isEqualTo(Map.of("Sud", new Coordinates(4.5, 51)));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.tables.grid.Cell;
+import org.upliftexplorer.market.Coordinates;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Inputs;
@@ -67,6 +68,15 @@ public final class CaseInputs implements Inputs {
     int row = rowCount(table) - 1;
     put(Place.of(Field.nameIn(table), row), name, cell);
     return row;
+  }
+
+  /** Gives an added bus the coordinates that the open case has for the name in its cell. */
+  void keepCoordinates(int row, Cell bus) {
+    Coordinates at = open == null ? null : open.network().coordinates().get(bus.text());
+    if (at != null) {
+      put(Place.of(Field.BUS_X, row), at.x(), bus);
+      put(Place.of(Field.BUS_Y, row), at.y(), bus);
+    }
   }
 
   /** Marks a row's name as made up, so that a paste leaves the name that is there. */

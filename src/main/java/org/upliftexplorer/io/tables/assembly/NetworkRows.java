@@ -63,7 +63,7 @@ final class NetworkRows {
     for (int row = 0; row < names.size(); row++) {
       Name name = names.get(row);
       buses.add(name.text());
-      values.inputs.addRow(Section.BUSES, name.text(), name.cell());
+      writeCoordinates(table, row, values.inputs.addRow(Section.BUSES, name.text(), name.cell()));
       for (Column id : table.columns(Role.ID)) {
         buses.alias(id.cell(row).text(), name.text());
       }
@@ -75,6 +75,30 @@ final class NetworkRows {
               .add(name.text());
         }
       }
+    }
+  }
+
+  /** Half of a guessed pair places nothing, and must not keep the rest from being read. */
+  private void writeCoordinates(Table table, int row, int bus) {
+    List<Column> columns = table.columns(Role.X, Role.Y);
+    if (!exported
+        && columns.stream().noneMatch(Column::isChosen)
+        && columns.stream().anyMatch(column -> column.isMissing(row))) {
+      columns.stream()
+          .filter(column -> !column.isMissing(row))
+          .forEach(
+              column ->
+                  values.remarks.note(
+                      table.describe(column)
+                          + ": where the other coordinate is blank, this one is left out too."));
+      return;
+    }
+    for (Column column : columns) {
+      values.put(
+          column,
+          row,
+          Double.NaN,
+          Place.of(column.role() == Role.X ? Field.BUS_X : Field.BUS_Y, bus));
     }
   }
 
@@ -192,7 +216,7 @@ final class NetworkRows {
         Cell bus = end.cell(row);
         if (!bus.isBlank() && buses.find(bus.text()).isEmpty()) {
           buses.add(bus.text());
-          values.inputs.addRow(Section.BUSES, bus.text(), bus);
+          values.inputs.keepCoordinates(values.inputs.addRow(Section.BUSES, bus.text(), bus), bus);
           unlisted.add(bus);
         }
       }

@@ -67,6 +67,7 @@ public final class RowTableRoles {
         new GeneratorRoles(claims).settle();
       }
       case STORAGE -> stores.settleCapacity();
+      case BUSES -> BusRoles.settle(claims);
       case LINES -> LineRoles.settle(claims);
       case RESERVES -> responseTime();
       default -> {}

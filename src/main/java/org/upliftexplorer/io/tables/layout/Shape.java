@@ -203,11 +203,15 @@ record Shape(TableKind kind, boolean across) {
     }
     boolean busFirst =
         Vocabulary.role(TableKind.BUYERS, cells.get(0).text()).equals(Optional.of(Role.BUS));
+    boolean ofPlaces =
+        roles(row, TableKind.BUSES).containsAll(List.of(Role.X, Role.Y))
+            && !asBuyers.contains(Role.DEMAND)
+            && measures(row, TableKind.GENERATORS) == 0;
     if (apart
         && !hasSize
         && (busFirst || sheet.matches("(?i)bus(es)?|nodes?"))
         && !asBuyers.contains(Role.BID)
-        && !asBuyers.contains(Role.NAME)
+        && (ofPlaces || !asBuyers.contains(Role.NAME))
         && !roles(row, TableKind.BUSES).isEmpty()) {
       return Optional.of(TableKind.BUSES);
     }

@@ -83,6 +83,8 @@ public enum Role implements Choice {
   PHASE_SHIFT("Phase shift", Family.ANGLE, "l"),
   CONTINGENCY("Is a contingency", Family.PLAIN, "l"),
   LINE_LOST("Line lost", Family.PLAIN, "c"),
+  X("X or longitude", Family.PLAIN, "n"),
+  Y("Y or latitude", Family.PLAIN, "n"),
   REQUIREMENT("Requirement", Family.SIZE, "rs"),
   RESERVE_UP("Another reserve, up", Family.SIZE, "s"),
   RESERVE_DOWN("Another reserve, down", Family.SIZE, "s"),
