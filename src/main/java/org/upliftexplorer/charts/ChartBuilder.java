@@ -5,6 +5,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Area;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
@@ -38,6 +39,7 @@ final class ChartBuilder {
   private final LegendItemCollection legend = new LegendItemCollection();
   private final PaintedPlot plot;
   private final Zoom zoom;
+  private final MapView mapView;
   private final LegendNames names = new LegendNames();
 
   static {
@@ -46,11 +48,12 @@ final class ChartBuilder {
   }
 
   ChartBuilder(Look look) {
-    this(look, Zoom.WHOLE);
+    this(look, Zoom.WHOLE, MapView.WHOLE);
   }
 
-  ChartBuilder(Look look, Zoom zoom) {
+  ChartBuilder(Look look, Zoom zoom, MapView mapView) {
     this.look = look;
+    this.mapView = mapView;
     this.zoom = zoom;
     plot = new PaintedPlot(look);
     plot.setRenderer(new XYLineAndShapeRenderer());
@@ -137,6 +140,19 @@ final class ChartBuilder {
     plot.setRangeGridlinesVisible(false);
   }
 
+  /** Says that the diagram is a map, which can be zoomed and moved both ways. */
+  void allowMapZoom() {
+    plot.setMapExtent(new Rectangle2D.Double());
+  }
+
+  /** The box that the whole diagram takes in the view, given its box when all of it shows. */
+  Rectangle2D mapExtent(Rectangle2D whole) {
+    if (plot.mapExtent().isPresent()) {
+      plot.setMapExtent(mapView.extent(whole));
+    }
+    return plot.mapExtent().orElse(whole);
+  }
+
   /** Named rows from top to bottom, the first at height 0. */
   void rowAxis(List<String> names) {
     SymbolAxis axis =
@@ -199,6 +215,20 @@ final class ChartBuilder {
             line,
             stroke,
             color));
+  }
+
+  /** Words in the legend that are no name, and so are never cut, beside a dot. */
+  void legendNote(String text, Color color) {
+    addLegend(
+        new LegendItem(
+            text,
+            null,
+            null,
+            null,
+            new Ellipse2D.Double(-look.px(5), -look.px(5), look.px(10), look.px(10)),
+            color,
+            Pen.stroke(look, 0.8),
+            look.muted()));
   }
 
   JFreeChart paint(Consumer<Pen> painter) {

@@ -18,14 +18,20 @@ public final class Figure {
   private final String caption;
   private final Function<ChartBuilder, JFreeChart> drawing;
   private final Zoom zoom;
+  private final MapView mapView;
 
   Figure(String title, String caption, Function<ChartBuilder, JFreeChart> drawing) {
-    this(title, caption, drawing, Zoom.WHOLE);
+    this(title, caption, drawing, Zoom.WHOLE, MapView.WHOLE);
   }
 
   private Figure(
-      String title, String caption, Function<ChartBuilder, JFreeChart> drawing, Zoom zoom) {
+      String title,
+      String caption,
+      Function<ChartBuilder, JFreeChart> drawing,
+      Zoom zoom,
+      MapView mapView) {
     this.zoom = zoom;
+    this.mapView = mapView;
     this.title = title;
     this.caption = caption;
     this.drawing = drawing;
@@ -42,18 +48,24 @@ public final class Figure {
 
   /** The same figure with other words above it. Blank ones are left out. */
   public Figure titled(String newTitle, String newCaption) {
-    return new Figure(newTitle, newCaption, drawing, zoom);
+    return new Figure(newTitle, newCaption, drawing, zoom, mapView);
   }
 
   /** A part of the same figure. One that is short enough to be read whole stays whole. */
   @API(status = API.Status.INTERNAL)
   public Figure zoomed(Zoom newZoom) {
-    return new Figure(title, caption, drawing, newZoom);
+    return new Figure(title, caption, drawing, newZoom, mapView);
+  }
+
+  /** A part of the same figure, if it is a network that can be zoomed. */
+  @API(status = API.Status.INTERNAL)
+  public Figure zoomed(MapView newView) {
+    return new Figure(title, caption, drawing, zoom, newView);
   }
 
   /** The chart alone, for a place that shows its title. */
   public JFreeChart chart(Look look) {
-    return drawing.apply(new ChartBuilder(look, zoom));
+    return drawing.apply(new ChartBuilder(look, zoom, mapView));
   }
 
   /** Draws it for a file, under its title. Its type is {@link Look#BASE_SIZE} units high. */

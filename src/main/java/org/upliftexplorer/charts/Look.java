@@ -54,9 +54,12 @@ public record Look(boolean dark, float fontSize, boolean print) {
 
   /** A colour faded towards the background. It stays opaque, as print shops ask. */
   Color faded(Color color, double strength) {
-    Color back = background();
-    IntBinaryOperator mix =
-        (front, behind) -> (int) Math.round(behind + strength * (front - behind));
+    return mix(color, background(), strength);
+  }
+
+  /** A share of one colour, and the rest of another. */
+  static Color mix(Color color, Color back, double share) {
+    IntBinaryOperator mix = (front, behind) -> (int) Math.round(behind + share * (front - behind));
     return new Color(
         mix.applyAsInt(color.getRed(), back.getRed()),
         mix.applyAsInt(color.getGreen(), back.getGreen()),

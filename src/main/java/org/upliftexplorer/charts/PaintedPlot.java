@@ -24,6 +24,7 @@ final class PaintedPlot extends XYPlot {
   private transient @Nullable DoubleFunction<Range> rangeForWidth;
   private transient @Nullable Pen lastPen;
   private transient Zoom onView = Zoom.WHOLE;
+  private transient @Nullable Rectangle2D mapExtent;
   private int places;
 
   PaintedPlot(Look look) {
@@ -51,6 +52,14 @@ final class PaintedPlot extends XYPlot {
 
   Zoom onView() {
     return onView;
+  }
+
+  void setMapExtent(Rectangle2D extent) {
+    mapExtent = extent;
+  }
+
+  Optional<Rectangle2D> mapExtent() {
+    return Optional.ofNullable(mapExtent);
   }
 
   Optional<Strips> strips() {

@@ -1,5 +1,6 @@
 package org.upliftexplorer.charts;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.pricing.PricingRule;
 
@@ -13,4 +14,8 @@ public sealed interface Target {
 
   /** A point of a sweep. */
   record Point(int index) implements Target {}
+
+  /** A bus of the network in a period, both counted from zero. */
+  @API(status = API.Status.INTERNAL)
+  record Bus(int period, int bus) implements Target {}
 }

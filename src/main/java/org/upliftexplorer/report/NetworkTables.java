@@ -1,7 +1,10 @@
 package org.upliftexplorer.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.charts.Clock;
 import org.upliftexplorer.clearing.ClearedMarket;
@@ -34,6 +37,83 @@ public final class NetworkTables {
           Column.quantity(link.name() + " (link)", "MW"), cleared.schedule().flowMw(link)::at);
     }
     return table.titled("Flows");
+  }
+
+  /** A row for each line and link in one period, the fullest first. */
+  @API(status = API.Status.INTERNAL)
+  public static Table linesIn(ClearedMarket cleared, int period) {
+    Network network = cleared.market().network();
+    record Flow(String name, String from, String to, double mw, double limitMw) {
+      double share() {
+        return limitMw == 0 ? 1 : Math.abs(mw) / limitMw;
+      }
+    }
+    return new Table(
+        "Lines in " + Clock.name(cleared.market(), period),
+        List.of(
+            Column.text("Line"),
+            Column.text("From"),
+            Column.text("To"),
+            Column.quantity("Flow", "MW"),
+            Column.quantity("Limit", "MW"),
+            Column.quantity("Used", "%")),
+        Stream.concat(
+                network.lines().stream()
+                    .filter(TransmissionLine::inService)
+                    .map(
+                        line ->
+                            new Flow(
+                                line.name(),
+                                line.from(),
+                                line.to(),
+                                cleared.schedule().flowMw(line).at(period),
+                                line.limitMw())),
+                network.links().stream()
+                    .map(
+                        link ->
+                            new Flow(
+                                link.name() + " (link)",
+                                link.from(),
+                                link.to(),
+                                cleared.schedule().flowMw(link).at(period),
+                                link.limitMw())))
+            .sorted(Comparator.comparingDouble(Flow::share).reversed())
+            .map(
+                flow ->
+                    Double.isFinite(flow.limitMw)
+                        ? List.<Object>of(
+                            flow.name,
+                            flow.from,
+                            flow.to,
+                            flow.mw,
+                            flow.limitMw,
+                            Math.rint(1000 * flow.share()) / 10)
+                        : List.<Object>of(flow.name, flow.from, flow.to, flow.mw, "none", ""))
+            .toList());
+  }
+
+  /** A row for each bus with its prices in one period, the dearest under the first rule first. */
+  @API(status = API.Status.INTERNAL)
+  public static Table busesIn(Comparison comparison, int period) {
+    Market market = comparison.market();
+    List<RuleResult.Priced> rules = comparison.priced();
+    return new Table(
+        "Bus prices in " + Clock.name(market, period),
+        Stream.concat(
+                Stream.of(Column.text("Bus")),
+                rules.stream()
+                    .map(each -> Column.money(each.rule().label(), market.currency() + "/MWh")))
+            .toList(),
+        IntStream.range(0, market.network().buses().size())
+            .mapToObj(
+                bus ->
+                    Stream.<Object>concat(
+                            Stream.of(market.network().buses().get(bus)),
+                            rules.stream()
+                                .map(each -> each.settlement().prices().atBus(bus).at(period)))
+                        .toList())
+            .sorted(Comparator.comparingDouble(row -> rules.isEmpty() ? 0 : -(Double) row.get(1)))
+            .toList());
   }
 
   /** A row for each period, line and loss in which the line would reach its emergency limit. */

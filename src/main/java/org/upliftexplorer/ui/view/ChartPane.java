@@ -8,6 +8,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.charts.Figure;
+import org.upliftexplorer.charts.MapView;
 import org.upliftexplorer.charts.Zoom;
 import org.upliftexplorer.ui.controller.Workbench;
 
@@ -17,6 +18,7 @@ final class ChartPane extends BorderPane {
   private final Label title = Controls.label("", "heading");
   private final ChartSurface surface = new ChartSurface();
   private final ChartZoom zoom = new ChartZoom(surface);
+  private final MapZoom mapZoom = new MapZoom(surface);
   private final MenuButton menu;
   private @Nullable Figure figure;
 
@@ -32,12 +34,20 @@ final class ChartPane extends BorderPane {
             Controls.item("Copy to clipboard", () -> figure().ifPresent(bench.exports()::copy)));
 
     HBox buttons = Controls.row(controls);
-    buttons.getChildren().addAll(zoom.button(), menu);
+    buttons.getChildren().addAll(zoom.button(), mapZoom.buttons(), menu);
     setTop(new TitleBar(title, buttons));
     setCenter(surface);
     setMinSize(0, 0);
     zoom.property().addListener((property, before, now) -> draw());
-    bench.document().opened().listen(() -> zoom.property().set(Zoom.WHOLE));
+    mapZoom.property().addListener((property, before, now) -> draw());
+    bench
+        .document()
+        .opened()
+        .listen(
+            () -> {
+              zoom.property().set(Zoom.WHOLE);
+              mapZoom.property().set(MapView.WHOLE);
+            });
   }
 
   void show(Figure newFigure) {
@@ -69,11 +79,13 @@ final class ChartPane extends BorderPane {
 
   /** The part of the figure that is on view. */
   Optional<Figure> figure() {
-    return Optional.ofNullable(figure).map(whole -> whole.zoomed(zoom.property().get()));
+    return Optional.ofNullable(figure)
+        .map(whole -> whole.zoomed(zoom.property().get()).zoomed(mapZoom.property().get()));
   }
 
   private void draw() {
     surface.show(figure().map(shown -> shown.chart(bench.view().look())).orElse(null));
     zoom.update();
+    mapZoom.update();
   }
 }

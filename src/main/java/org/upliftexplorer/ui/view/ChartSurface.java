@@ -1,14 +1,19 @@
 package org.upliftexplorer.ui.view;
 
+import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
@@ -23,6 +28,7 @@ import org.jfree.chart.panel.AbstractOverlay;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.charts.Hotspot;
+import org.upliftexplorer.charts.MapView;
 import org.upliftexplorer.charts.Strips;
 import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.ui.view.sheet.Tips;
@@ -73,6 +79,16 @@ final class ChartSurface extends Region {
     return Optional.ofNullable(canvas.getChart()).flatMap(Strips::of);
   }
 
+  /** Where the whole network lies, if the chart is one that can be zoomed. */
+  Optional<Rectangle2D> mapExtent() {
+    return Optional.ofNullable(canvas.getChart()).flatMap(MapView::extentOf);
+  }
+
+  boolean isInScrollPane() {
+    return Stream.iterate(getParent(), Objects::nonNull, Node::getParent)
+        .anyMatch(ScrollPane.class::isInstance);
+  }
+
   /** How far across the chart the last thing chosen is, or else a half. */
   double cursorShare() {
     List<Target> stops = targets(stops());
@@ -96,7 +112,9 @@ final class ChartSurface extends Region {
     setOnMouseClicked(
         event ->
             hotspotAt(event.getX(), event.getY())
-                .filter(hotspot -> event.isStillSincePress() || strips().isEmpty())
+                .filter(
+                    hotspot ->
+                        event.isStillSincePress() || (strips().isEmpty() && mapExtent().isEmpty()))
                 .ifPresent(
                     hotspot -> {
                       requestFocus();

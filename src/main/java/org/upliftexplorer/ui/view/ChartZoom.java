@@ -90,9 +90,7 @@ final class ChartZoom {
       pan((int) sideways);
       sideways %= 1;
     } else if (event.getDeltaY() != 0) {
-      scale(
-          Math.pow(NOTCH_FACTOR, event.getDeltaY() / NOTCH),
-          Math.max(0, Math.min(1, (event.getX() - box.getX()) / box.getWidth())));
+      scale(factor(event), Math.max(0, Math.min(1, (event.getX() - box.getX()) / box.getWidth())));
     }
   }
 
@@ -118,13 +116,27 @@ final class ChartZoom {
     }
   }
 
-  /** By character, since keyboards differ in where they have plus and minus. */
   private void type(KeyEvent key) {
-    switch (key.getCharacter()) {
-      case "+", "=" -> scale(KEY_FACTOR, surface.cursorShare());
-      case "-" -> scale(1 / KEY_FACTOR, surface.cursorShare());
-      default -> {}
+    if (factor(key) != 1) {
+      scale(factor(key), surface.cursorShare());
     }
+  }
+
+  /**
+   * How much nearer a key brings a chart. It goes by character, since keyboards differ in where
+   * they have plus and minus.
+   */
+  static double factor(KeyEvent key) {
+    return switch (key.getCharacter()) {
+      case "+", "=" -> KEY_FACTOR;
+      case "-" -> 1 / KEY_FACTOR;
+      default -> 1;
+    };
+  }
+
+  /** How much nearer a turn of the wheel brings a chart. */
+  static double factor(ScrollEvent wheel) {
+    return Math.pow(NOTCH_FACTOR, wheel.getDeltaY() / NOTCH);
   }
 
   private void scale(double factor, double share) {

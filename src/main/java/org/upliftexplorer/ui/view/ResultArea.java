@@ -61,7 +61,10 @@ final class ResultArea extends VBox {
         addTab("Sweep", () -> new SweepPane(bench, () -> tabs.getSelectionModel().select(compare)));
     addTab("Scenarios", () -> new ScenarioPane(bench));
     addTab("Rules", () -> new RulePagePane(bench));
-    Tab network = addTab("Network", () -> new NetworkPane(bench));
+    Tab network =
+        addTab(
+            "Network",
+            () -> new NetworkPane(bench, () -> tabs.getSelectionModel().select(compare)));
     bench
         .document()
         .changed()
