@@ -103,8 +103,7 @@ record Branch(
 
   /** "50 of 100". */
   String load() {
-    return Numbers.brief(Math.rint(10 * Math.abs(flowMw)) / 10)
-        + (Double.isFinite(limitMw) ? " of " + Numbers.brief(limitMw) : "");
+    return tenths(Math.abs(flowMw)) + (Double.isFinite(limitMw) ? " of " + tenths(limitMw) : "");
   }
 
   /** "130 if West is lost", naming at most a few lines, or nothing. */
@@ -118,5 +117,10 @@ record Branch(
                     ? "any of " + afterLoss.size() + " lines"
                     : Words.list(
                         afterLoss.stream().map(lost -> Words.shorten(lost, 18)).toList(), "or"));
+  }
+
+  /** Below 1 MW, tenths would be too coarse. */
+  private static String tenths(double mw) {
+    return Numbers.brief(Numbers.roundTo(mw, mw < 1 ? 0.01 : 0.1));
   }
 }

@@ -9,6 +9,7 @@ import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,10 +22,10 @@ final class BranchMark {
   static final double BINDING_WIDTH = 3.5;
 
   /**
-   * The least length, in pixels, at which a line has an arrow, and below which one that binds has a
-   * ring.
+   * The length, in pixels, below which a line that binds has a ring. From twice that, a line has an
+   * arrow.
    */
-  private static final double SHORT = 14;
+  private static final double SHORT = 12;
 
   final Branch branch;
   private final Pen pen;
@@ -83,12 +84,8 @@ final class BranchMark {
         color,
         branch.binds() ? BINDING_WIDTH * Math.max(0.8, weight) : FREE_WIDTH * weight,
         branch.state() == Branch.State.FULL_AFTER_LOSS ? AFTER_LOSS : new float[0]);
-    if (branch.binds() && length() < SHORT) {
-      pen.draw(
-          LessonCharts.dot(
-              pen, along(0.5).getX(), along(0.5).getY(), length() / 2 + 6 * Math.max(0.8, weight)),
-          color,
-          1.6);
+    if (branch.binds()) {
+      ring().ifPresent(ring -> pen.draw(ring, color, 1.8));
     }
     if (branch.isLink()) {
       DoubleStream.of(0.2, 0.8)
@@ -96,6 +93,12 @@ final class BranchMark {
           .forEach(
               end -> pen.fill(linkMark(end.getX(), end.getY(), pen.look.px(8 * weight)), color));
     }
+  }
+
+  /** Clears a rim around it, so that it stands out of a crowd. */
+  void drawHalo() {
+    pen.draw(path, pen.look.background(), BINDING_WIDTH + 2.5);
+    ring().ifPresent(ring -> pen.draw(ring, pen.look.background(), 4));
   }
 
   /** Shows which way a flow goes, at a share of the way along in that direction. */
@@ -168,6 +171,14 @@ final class BranchMark {
 
   void addHotspot(Supplier<String> tooltip, Target target, double weight) {
     pen.hotspot(Pen.stroke(pen.look, 10 * weight).createStrokedShape(path), tooltip, target);
+  }
+
+  /** A line so short that its buses would hide it is ringed. */
+  private Optional<Shape> ring() {
+    return length() < SHORT
+        ? Optional.of(
+            LessonCharts.dot(pen, along(0.5).getX(), along(0.5).getY(), length() / 4 + 5.5))
+        : Optional.empty();
   }
 
   private Color color(double weight) {

@@ -22,6 +22,7 @@ public enum Grouping implements Choice {
   UNIT("unit", "By unit");
 
   private static final String NO_TECHNOLOGY = "No technology given";
+  private static final int MOST_BUYERS = 24;
 
   /** A bus, a type of unit and a number, as in 215_CT_5. */
   private static final Pattern RTS_NAME =
@@ -72,7 +73,7 @@ public enum Grouping implements Choice {
 
   /**
    * By unit, they keep their order. Technologies run from base load to storage, and are followed by
-   * the buyers, who stay one by one.
+   * the buyers, who stay one by one unless they are many.
    */
   public List<Group> of(List<? extends Participant> participants) {
     if (this == UNIT) {
@@ -83,6 +84,8 @@ public enum Grouping implements Choice {
         .filter(each -> !each.isBuyer())
         .forEach(
             each -> sellers.computeIfAbsent(technology(each), name -> new ArrayList<>()).add(each));
+    List<Participant> buyers =
+        participants.stream().filter(Participant::isBuyer).map(Participant.class::cast).toList();
     return Stream.concat(
             sellers.entrySet().stream()
                 .map(
@@ -92,7 +95,9 @@ public enum Grouping implements Choice {
                             each.getKey(),
                             each.getValue()))
                 .sorted(Comparator.comparing(group -> Technology.of(group.technology()))),
-            participants.stream().filter(Participant::isBuyer).map(Grouping::alone))
+            buyers.size() > MOST_BUYERS
+                ? Stream.of(new Group("Buyers", "", buyers))
+                : buyers.stream().map(Grouping::alone))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.upliftexplorer.charts;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -12,7 +13,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Coordinates;
@@ -35,6 +38,9 @@ record NetworkLayout(List<Point2D> places, OptionalDouble aspect, int unplaced) 
 
   /** The least width and height of a map, as a share of the other. */
   private static final double LEAST_MAP_SPREAD = 0.05;
+
+  /** A layout of more buses than this is crowded in its middle. */
+  private static final int MOST_UNCROWDED = 200;
 
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -80,7 +86,7 @@ record NetworkLayout(List<Point2D> places, OptionalDouble aspect, int unplaced) 
     BusGraph graph = new BusGraph(wiring.count, wiring.ends);
     Map<Integer, Point2D> given = projected(withoutStandIns(wiring.given));
     if (Set.copyOf(given.values()).size() < 2) {
-      List<Point2D> places = StressLayout.of(graph);
+      List<Point2D> places = evened(StressLayout.of(graph));
       return new NetworkLayout(
           within(bounds(places, LEAST_SPREAD), places), OptionalDouble.empty(), 0);
     }
@@ -90,6 +96,27 @@ record NetworkLayout(List<Point2D> places, OptionalDouble aspect, int unplaced) 
         within(bounds, places),
         OptionalDouble.of(bounds.getWidth() / bounds.getHeight()),
         wiring.count - given.size());
+  }
+
+  /** Widens a large layout where it is crowded, and keeps the buses' order in each direction. */
+  private static List<Point2D> evened(List<Point2D> places) {
+    if (places.size() <= MOST_UNCROWDED) {
+      return places;
+    }
+    DoubleUnaryOperator across = towardsRank(places.stream().mapToDouble(Point2D::getX));
+    DoubleUnaryOperator down = towardsRank(places.stream().mapToDouble(Point2D::getY));
+    return places.stream()
+        .<Point2D>map(
+            at ->
+                new Point2D.Double(across.applyAsDouble(at.getX()), down.applyAsDouble(at.getY())))
+        .toList();
+  }
+
+  /** Takes a value halfway to where it would be if all were evenly spaced. */
+  private static DoubleUnaryOperator towardsRank(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    double step = (sorted[sorted.length - 1] - sorted[0]) / sorted.length;
+    return value -> (value + step * Arrays.binarySearch(sorted, value)) / 2;
   }
 
   /** Other programs write 0, 0 for a place that they do not know, which lies far off a real map. */

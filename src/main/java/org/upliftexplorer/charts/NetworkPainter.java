@@ -1,6 +1,7 @@
 package org.upliftexplorer.charts;
 
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -28,10 +29,11 @@ final class NetworkPainter {
   private static final double MAIN_PATH = 0.3;
 
   /** The room for each bus, as the side of a square in pixels, from which these are shown. */
-  private static final double ROOM_FOR_ARROWS = 38;
+  private static final double ROOM_FOR_ARROWS = 42;
 
-  private static final double ROOM_FOR_NAMES = 48;
-  private static final double ROOM_FOR_FLOWS = 105;
+  private static final double ROOM_FOR_NAMES = 42;
+  private static final double ROOM_FOR_PRICES = 68;
+  private static final double ROOM_FOR_FLOWS = 125;
 
   static final int MOST_BOXED = 60;
 
@@ -66,7 +68,16 @@ final class NetworkPainter {
             .boxed()
             .sorted(Comparator.comparingDouble(shown::price))
             .toList();
-    room = roomForEach();
+    room =
+        roomForEach(
+            branches.stream()
+                .filter(
+                    line ->
+                        pen.area.intersectsLine(
+                            new Line2D.Double(
+                                at.get(shown.network().indexOf(line.from())),
+                                at.get(shown.network().indexOf(line.to())))))
+                .count());
     weight = small ? 1 : Math.max(0.4, Math.min(1, room / 70));
     labels = new LabelRoom(pen);
     lines = marks(branches).stream().filter(BranchMark::isInView).toList();
@@ -88,6 +99,9 @@ final class NetworkPainter {
                     bus -> atBinding.contains(bus) || boxes.containsKey(bus)));
     free.forEach(this::draw);
     onTop.getOrDefault(false, List.of()).forEach(this::draw);
+    if (weight < 1) {
+      binding.forEach(BranchMark::drawHalo);
+    }
     binding.forEach(this::draw);
     onTop.getOrDefault(true, List.of()).forEach(this::draw);
     buses.forEach(
@@ -101,8 +115,11 @@ final class NetworkPainter {
     label(binding, free);
   }
 
-  /** The side of each bus's share of the box around those in view. */
-  private double roomForEach() {
+  /**
+   * The side of each bus's share of the box around those in view. Two lines crowd it as much as a
+   * bus.
+   */
+  private double roomForEach(long linesInView) {
     DoubleSummaryStatistics x =
         buses.stream().mapToDouble(bus -> at.get(bus).getX()).summaryStatistics();
     DoubleSummaryStatistics y =
@@ -112,7 +129,8 @@ final class NetworkPainter {
             ? pen.area.getWidth() * pen.area.getHeight()
             : (x.getMax() - x.getMin() + pen.look.px(40))
                 * (y.getMax() - y.getMin() + pen.look.px(40));
-    return Math.sqrt(area / Math.max(1, buses.size())) / pen.look.px(1);
+    return Math.sqrt(area / Math.max(1, Math.max(buses.size(), linesInView / 2.0)))
+        / pen.look.px(1);
   }
 
   /** Parallel lines bow out to either side. */
@@ -158,12 +176,12 @@ final class NetworkPainter {
             ? buses.stream()
                 .filter(bus -> shown.part(bus) >= Mw.AT_LIMIT)
                 .sorted(Comparator.comparingDouble(bus -> -shown.part(bus)))
-                .limit(room < ROOM_FOR_NAMES ? 6 : MOST_BOXED)
+                .limit(room < ROOM_FOR_NAMES ? 4 : MOST_BOXED)
                 .toList()
             : at.size() <= MOST_BOXED ? IntStream.range(0, at.size()).boxed().toList() : List.of();
     for (int bus : wanted) {
       Rectangle2D box = box(bus, 0);
-      if (boxes.values().stream().noneMatch(box(bus, small ? 0 : 7)::intersects)) {
+      if (boxes.values().stream().noneMatch(box(bus, small ? 0 : 3)::intersects)) {
         boxes.put(bus, box);
       }
     }
@@ -185,7 +203,7 @@ final class NetworkPainter {
   }
 
   private double radius() {
-    return isOutline() ? 2 * weight : Math.max(2.2, Math.min(7, 1.2 + room / 10));
+    return isOutline() ? 2 * weight : Math.max(2.2, Math.min(7, 1.4 + room / 14));
   }
 
   private Shape mark(int bus) {
@@ -265,7 +283,10 @@ final class NetworkPainter {
       for (int k = 0; k < buses.size(); k++) {
         int bus = buses.get(k % 2 == 0 ? buses.size() - 1 - k / 2 : k / 2);
         String words =
-            shown.label(bus) + (scale.isFlat() ? "" : ": " + Numbers.cents(shown.price(bus)));
+            shown.label(bus)
+                + (scale.isFlat() || (room < ROOM_FOR_PRICES && !small)
+                    ? ""
+                    : ": " + Numbers.cents(shown.price(bus)));
         if (named.add(bus)) {
           labels.write(
               words, labels.around(words, mark(bus).getBounds2D()).subList(0, 4), pen.look.ink());

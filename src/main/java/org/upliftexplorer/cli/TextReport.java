@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.report.BriefTables;
 import org.upliftexplorer.report.CaseReport;
 import org.upliftexplorer.report.NetworkTables;
 import org.upliftexplorer.report.ResultTables;
@@ -45,6 +46,17 @@ final class TextReport {
       out.println(CaseReport.READING_NOTES);
       readingNotes.forEach(note -> out.println("- " + note));
       out.println();
+    }
+    if (BriefTables.areNeeded(market)) {
+      BriefTables.each(
+          comparison,
+          (table, note) -> {
+            print(table, out);
+            out.print(note.isEmpty() ? "" : "%s%n%n".formatted(note));
+          });
+      out.println(
+          "This network is too large to list. For every bus, line and participant, add --json, or write a workbook with the report command.");
+      return;
     }
     print(ResultTables.summary(comparison), out);
     print(ResultTables.prices(comparison), out);

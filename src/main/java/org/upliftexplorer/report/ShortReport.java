@@ -26,6 +26,7 @@ import org.upliftexplorer.study.SweepResult;
 /** The plan of a report's pages, which is the same for a case of any size. */
 final class ShortReport {
   private static final int MOST_PAGES = 12;
+  private static final double TALL_CHART = 380;
 
   private final Findings findings;
   private final Comparison comparison;
@@ -134,7 +135,12 @@ final class ShortReport {
     if (market.hasSeveralBuses()) {
       heading("The network");
       if (!comparison.priced().isEmpty()) {
-        chart(NetworkChart.of(comparison.cleared(), comparison.priced().get(0), findings.peak()));
+        Figure map =
+            NetworkChart.of(comparison.cleared(), comparison.priced().get(0), findings.peak());
+        parts.add(
+            NetworkChart.isSmall(market.network()) || !room.isAmple()
+                ? new Report.Chart(map)
+                : new Report.Chart(map, TALL_CHART));
         parts.add(prices.buses());
       }
       parts.add(prices.lines());

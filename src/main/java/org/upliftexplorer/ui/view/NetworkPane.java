@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ToggleButton;
+import org.upliftexplorer.charts.Figure;
 import org.upliftexplorer.charts.NetworkChart;
 import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.report.NetworkTables;
@@ -70,8 +71,13 @@ final class NetworkPane extends ResultPane {
         .priced(view.rule().get())
         .filter(any -> comparison.market().hasSeveralBuses())
         .ifPresentOrElse(
-            priced -> chart.show(NetworkChart.of(comparison.cleared(), priced, period)),
+            priced -> show(NetworkChart.of(comparison.cleared(), priced, period), small),
             () -> chart.clear(view.rule().get().label() + " has no bus prices for this case"));
+  }
+
+  /** The zoom's buttons leave room for only a short title. */
+  private void show(Figure figure, boolean small) {
+    chart.show(figure, small ? figure.title() : "Flows and prices");
   }
 
   private void showTable(Comparison comparison, int period, boolean small) {

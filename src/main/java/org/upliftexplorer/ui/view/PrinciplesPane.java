@@ -47,6 +47,7 @@ final class PrinciplesPane extends ResultPane {
     allocations.setId("who-pays");
     whoPays = new TablePane(bench, "who-pays-table", 12);
     bills = new TablePane(bench, "bills-table", 12, Choosers.rule(bench.view()));
+    bench.document().opened().listen(bills::clear);
     verdicts.setId("verdicts");
     verdicts.getStyleClass().add("verdicts");
     Node principles =

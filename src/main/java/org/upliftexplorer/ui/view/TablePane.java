@@ -16,11 +16,13 @@ import org.upliftexplorer.ui.view.sheet.SheetView;
 
 /** A table of results under its title, with a menu to export it. */
 final class TablePane extends VBox {
+  private static final Table BLANK =
+      new Table("", List.of(new Table.Column("", "", Table.Kind.TEXT)), List.of());
+
   private final Label title = Controls.label("", "heading");
   private final SheetView view;
   private final RowControls rows;
-  private Table table =
-      new Table("", List.of(new Table.Column("", "", Table.Kind.TEXT)), List.of());
+  private Table table = BLANK;
 
   TablePane(Workbench bench, String id, int mostRows, Node... controls) {
     view = new SheetView(new TableSheet(table), mostRows);
@@ -52,6 +54,10 @@ final class TablePane extends VBox {
                         .ifPresent(shown -> bench.exports().export(shown, ReportFormat.CSV))));
     menu.setAccessibleText("Export the table");
     return menu;
+  }
+
+  void clear() {
+    show(BLANK);
   }
 
   void show(Table newTable) {

@@ -50,6 +50,7 @@ final class WhyPane extends VBox {
     getStyleClass().add("panel");
     setMinSize(0, 0);
     scroller.setFocusTraversable(true);
+    bench.document().opened().listen(() -> showText(""));
     enlarge.setId("enlarge");
     enlarge.setMinWidth(USE_PREF_SIZE);
     pictures =
