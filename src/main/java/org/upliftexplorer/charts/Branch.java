@@ -103,7 +103,8 @@ record Branch(
 
   /** "50 of 100". */
   String load() {
-    return tenths(Math.abs(flowMw)) + (Double.isFinite(limitMw) ? " of " + tenths(limitMw) : "");
+    return tenths(state == State.FULL ? limitMw : Math.abs(flowMw))
+        + (Double.isFinite(limitMw) ? " of " + tenths(limitMw) : "");
   }
 
   /** "130 if West is lost", naming at most a few lines, or nothing. */

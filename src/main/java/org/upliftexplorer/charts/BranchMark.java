@@ -131,7 +131,7 @@ final class BranchMark {
             box.getWidth() / Math.abs(Math.cos(angle)),
             box.getHeight() / Math.abs(Math.sin(angle)));
     List<Rectangle2D> places = new ArrayList<>();
-    if (from.distance(to) > 2 * covered) {
+    if (from.distance(to) > (branch.binds() ? 3 : 2) * covered) {
       DoubleStream.of(0.5, 0.4, 0.6, 0.3)
           .mapToObj(this::along)
           .forEach(at -> places.add(room.boxOf(words, at.getX(), at.getY())));

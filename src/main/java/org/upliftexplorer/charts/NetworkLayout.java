@@ -154,19 +154,29 @@ record NetworkLayout(List<Point2D> places, OptionalDouble aspect, int unplaced) 
   }
 
   /**
-   * Buses on one spot, such as the two sides of a transformer, are set around the first of them.
+   * Buses on one spot or all but, such as the two sides of a transformer, are set around the first
+   * of them.
    */
   private static List<Point2D> parted(List<Point2D> places) {
-    double step = side(places) * Math.min(0.3, 2.0 / places.size() + 0.004);
+    double step = side(places) * Math.min(0.3, 1.5 / places.size() + 0.004);
+    List<Point2D> spots = new ArrayList<>();
     Map<Point2D, Integer> uses = new HashMap<>();
     List<Point2D> parted = new ArrayList<>();
-    for (Point2D at : places) {
-      int before = uses.merge(at, 1, Integer::sum) - 1;
+    for (Point2D place : places) {
+      Point2D spot =
+          spots.stream()
+              .filter(each -> each.distanceSq(place) < step * step / 25)
+              .findFirst()
+              .orElse(place);
+      int before = uses.merge(spot, 1, Integer::sum) - 1;
+      if (before == 0) {
+        spots.add(spot);
+      }
       double radius = step * Math.sqrt(before);
       parted.add(
           new Point2D.Double(
-              at.getX() + radius * Math.cos(GOLDEN_ANGLE * before),
-              at.getY() + radius * Math.sin(GOLDEN_ANGLE * before)));
+              spot.getX() + radius * Math.cos(GOLDEN_ANGLE * before),
+              spot.getY() + radius * Math.sin(GOLDEN_ANGLE * before)));
     }
     return parted;
   }

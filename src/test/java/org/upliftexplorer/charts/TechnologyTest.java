@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
@@ -58,5 +59,17 @@ class TechnologyTest {
         .endsWith("93 others");
     assertThat(Grouping.usualFor(Markets.market(units.subList(0, 8), Markets.load(5))))
         .isEqualTo(Grouping.UNIT);
+  }
+
+  @Test
+  void manyBuyersAreOneGroupBesideTheTechnologies() {
+    List<Demand> buyers =
+        IntStream.range(0, 25)
+            .mapToObj(k -> new Demand("Load " + k, Series.constant(2), null, null, ""))
+            .toList();
+    assertThat(Grouping.TECHNOLOGY.of(buyers.subList(0, 24))).hasSize(24);
+    assertThat(Grouping.TECHNOLOGY.of(buyers))
+        .singleElement()
+        .matches(group -> group.sum(each -> each.maxMw().at(0)) == 50);
   }
 }

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.io.Sample;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Market;
@@ -14,9 +17,11 @@ import org.upliftexplorer.market.Place;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.PricingRules;
 import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.Outcome;
 import org.upliftexplorer.study.RuleComparison;
+import org.upliftexplorer.testing.Lattices;
 import org.upliftexplorer.ui.controller.SolveController;
 import org.upliftexplorer.ui.model.Results;
 
@@ -31,6 +36,42 @@ class NetworkAndRulesTest extends WindowFixture {
     assertThat(texts("#generators")).contains("North", "Bus 2");
     shortcut(KeyCode.DIGIT9);
     assertThat(tooltips("#network-chart")).contains("Line 1: 34 MW to North");
+  }
+
+  @Test
+  void aLargeNetworkZoomsListsItsLinesAndExplainsTheBusThatIsClicked() {
+    interact(() -> bench.document().open(CaseBook.of(Lattices.market(5)), null));
+    awaitResult();
+    tab("Network");
+    int whole = hotspots("#network-chart").size();
+    moveTo(centre("#network-chart", new Target.Bus(0, 24)));
+    scroll(4, VerticalDirection.UP);
+    assertThat(hotspots("#network-chart").size()).isLessThan(whole / 2);
+    clickOn("Show all");
+    assertThat(hotspots("#network-chart")).hasSize(whole);
+    clickOn("#network-tables");
+    awaitText("#flow-table", "0-1");
+    clickOn(centre("#network-chart", new Target.Bus(0, 0)));
+    awaitText("#why", "LMP at bus 0");
+    interact(
+        () ->
+            "24"
+                .chars()
+                .forEach(
+                    letter ->
+                        lookup("#bus")
+                            .query()
+                            .fireEvent(
+                                new KeyEvent(
+                                    KeyEvent.KEY_TYPED,
+                                    Character.toString(letter),
+                                    "",
+                                    KeyCode.UNDEFINED,
+                                    false,
+                                    false,
+                                    false,
+                                    false))));
+    awaitText("#why", "LMP at bus 24");
   }
 
   @Test
