@@ -14,6 +14,7 @@ final class BusGraph {
   private final List<List<Integer>> neighbours = new ArrayList<>();
 
   /** Buses in order of their distance from one, which is the first, and the lines to each. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Walk(int[] buses, int[] hops) {
     /** For a walk to every bus, the hops by each bus's index. */
     int[] hopsByBus() {

@@ -37,6 +37,7 @@ final class StressLayout {
   private final double[] y;
 
   /** The buses from which one bus should keep a distance, and how much each matters. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Pulls(int bus, int[] others, double[] distances, double[] weights) {}
 
   private StressLayout(BusGraph graph) {

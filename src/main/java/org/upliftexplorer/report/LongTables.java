@@ -13,6 +13,9 @@ import org.upliftexplorer.study.ScenarioPair;
 
 /** Every table of a report, with every row and unrounded. */
 final class LongTables {
+  /** The most rows or columns that a large network prints of one table. */
+  private static final int MOST_PRINTED = 400;
+
   private final Findings findings;
   private final Comparison comparison;
   private final List<Report.Part> parts = new ArrayList<>();
@@ -30,9 +33,27 @@ final class LongTables {
     addInputs();
   }
 
-  /** The tables as an appendix. */
+  /**
+   * The tables as an appendix. A large network's longest would fill hundreds of pages, and go to
+   * spreadsheets only.
+   */
   static List<Report.Part> printed(Findings findings) {
-    return new LongTables(findings).parts;
+    List<Report.Part> printed = new ArrayList<>();
+    for (Report.Part part : new LongTables(findings).parts) {
+      if (part instanceof Table table
+          && BriefTables.areNeeded(findings.market())
+          && Math.max(table.rows().size(), table.columns().size()) > MOST_PRINTED) {
+        printed.add(
+            new Report.Note(
+                "\""
+                    + table.title()
+                    + "\" is too long to print. The report as a workbook has all of it."));
+        printed.add(new Report.Data(table));
+      } else {
+        printed.add(part);
+      }
+    }
+    return printed;
   }
 
   /** The tables for spreadsheets only. */

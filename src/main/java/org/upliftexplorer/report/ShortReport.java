@@ -227,6 +227,9 @@ final class ShortReport {
         new Report.Note(
             full
                 ? "The long tables that follow have every row, and every text in full."
+                    + (BriefTables.areNeeded(market)
+                        ? " Any that is too long to print is named."
+                        : "")
                 : "The long tables have every row, and every text in full. To add them, tick \"Add the long tables to reports\" in the Export menu, or give the report command --full."));
   }
 

@@ -17,12 +17,12 @@ class TextReportTest {
     StringWriter text = new StringWriter();
     TextReport.print(
         Path.of("a.json"),
-        Solving.solve(Lattices.market(8), PricingRules.main().subList(0, 1)),
+        Solving.solve(Lattices.market(12), PricingRules.main().subList(0, 1)),
         List.of(),
         new PrintWriter(text));
-    // 20 MW at 10 and 80 MW at 50; of 64 buses and 112 lines, 12 each are listed.
+    // 20 MW at 10 and 80 MW at 50; of 144 buses and 264 lines, 12 each are listed.
     assertThat(text.toString())
-        .contains("Production cost $4,200", "the other 52", "the other 100", "--json");
+        .contains("Production cost $4,200", "the other 132", "the other 252", "--json");
     assertThat(text.toString().lines()).allMatch(line -> line.length() <= 160);
   }
 }

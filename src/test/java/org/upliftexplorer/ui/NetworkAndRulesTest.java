@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
@@ -44,15 +43,15 @@ class NetworkAndRulesTest extends WindowFixture {
     awaitResult();
     tab("Network");
     int whole = hotspots("#network-chart").size();
-    moveTo(centre("#network-chart", new Target.Bus(0, 24)));
-    scroll(4, VerticalDirection.UP);
+    clickOn("+");
+    clickOn("+");
     assertThat(hotspots("#network-chart").size()).isLessThan(whole / 2);
     clickOn("Show all");
     assertThat(hotspots("#network-chart")).hasSize(whole);
     clickOn("#network-tables");
     awaitText("#flow-table", "0-1");
     clickOn(centre("#network-chart", new Target.Bus(0, 0)));
-    awaitText("#why", "LMP at bus 0");
+    awaitText("#why", "LMP at 0");
     interact(
         () ->
             "24"
@@ -71,7 +70,7 @@ class NetworkAndRulesTest extends WindowFixture {
                                     false,
                                     false,
                                     false))));
-    awaitText("#why", "LMP at bus 24");
+    awaitText("#why", "LMP at 24");
   }
 
   @Test

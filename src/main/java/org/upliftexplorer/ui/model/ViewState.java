@@ -89,6 +89,7 @@ public final class ViewState {
   /** Forgets the choices that belonged to the case before. */
   public void reset() {
     period = -1;
+    bus.set("");
     grouping.set(Optional.empty());
     question.set(Optional.empty());
     selectedInput.set(Optional.empty());

@@ -2,6 +2,7 @@ package org.upliftexplorer.ui.view;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
@@ -15,6 +16,9 @@ import org.upliftexplorer.charts.MapView;
 /** Zooms and pans a network, by wheel, drag, keys and buttons. */
 final class MapZoom {
   private static final double STEP = 2;
+
+  /** In a narrower chart, the way back to the whole is by zooming out. */
+  private static final double WIDTH_FOR_ALL_BUTTONS = 400;
 
   /** How far a key moves, as a share of the view. */
   private static final double KEY_SHARE = 0.25;
@@ -69,6 +73,7 @@ final class MapZoom {
                             atPress.moved(
                                 (pressX - event.getX()) / box.getWidth(),
                                 (pressY - event.getY()) / box.getHeight()))));
+    surface.widthProperty().addListener((property, before, now) -> Platform.runLater(this::update));
     surface.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     surface.addEventHandler(KeyEvent.KEY_TYPED, key -> scale(ChartZoom.factor(key)));
     update();
@@ -86,6 +91,7 @@ final class MapZoom {
   void update() {
     Controls.show(buttons, surface.mapExtent().isPresent());
     farther.setDisable(view.get().equals(MapView.WHOLE));
+    Controls.show(whole, surface.getWidth() >= WIDTH_FOR_ALL_BUTTONS);
     whole.setDisable(farther.isDisable());
   }
 
