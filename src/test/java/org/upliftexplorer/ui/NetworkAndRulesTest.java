@@ -51,7 +51,7 @@ class NetworkAndRulesTest extends WindowFixture {
     clickOn("#network-tables");
     awaitText("#flow-table", "0-1");
     clickOn(centre("#network-chart", new Target.Bus(0, 0)));
-    awaitText("#why", "LMP at 0");
+    awaitText("#why", "Hour 1, LMP at 0");
     interact(
         () ->
             "24"
@@ -70,7 +70,7 @@ class NetworkAndRulesTest extends WindowFixture {
                                     false,
                                     false,
                                     false))));
-    awaitText("#why", "LMP at 24");
+    awaitText("#why", "Hour 1, LMP at 24");
   }
 
   @Test
