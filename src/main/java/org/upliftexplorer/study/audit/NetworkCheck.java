@@ -1,10 +1,15 @@
 package org.upliftexplorer.study.audit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.BiConsumer;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Link;
@@ -21,9 +26,15 @@ final class NetworkCheck {
   private NetworkCheck() {}
 
   static void check(Market market, Schedule schedule, List<String> faults) {
+    Map<String, List<TransmissionLine>> linesAt = new HashMap<>();
+    for (TransmissionLine line : market.network().lines()) {
+      for (String end : line.inService() ? List.of(line.from(), line.to()) : List.<String>of()) {
+        linesAt.computeIfAbsent(end, bus -> new ArrayList<>()).add(line);
+      }
+    }
     for (int t = 0; t < market.periods() && market.network().buses().size() > 1; t++) {
       String when = " in " + market.periodName(t);
-      Map<String, Double> excess = new TreeMap<>();
+      Map<String, Double> excess = new HashMap<>();
       for (Participant participant : market.participants()) {
         excess.merge(
             participant.bus(),
@@ -38,7 +49,7 @@ final class NetworkCheck {
           faults.add("the flow on " + link.name() + " is not possible" + when);
         }
       }
-      Map<String, Double> angles = angles(market, schedule, t);
+      Map<String, Double> angles = angles(market, schedule, linesAt, t);
       for (TransmissionLine line : market.network().lines()) {
         double flowMw = schedule.flowMw(line).at(t);
         excess.merge(line.from(), -flowMw, Double::sum);
@@ -57,24 +68,35 @@ final class NetworkCheck {
       }
       excess.entrySet().stream()
           .filter(bus -> Math.abs(bus.getValue()) > Audit.BALANCE_MW)
+          .sorted(Map.Entry.comparingByKey())
           .forEach(bus -> faults.add("bus " + bus.getKey() + " does not balance" + when));
     }
   }
 
-  /** Spreads out from each island's first bus along the lines. */
-  private static Map<String, Double> angles(Market market, Schedule schedule, int t) {
+  /**
+   * Spreads out from each island's first bus, along the least reactance first. A long line's
+   * rounding would look like a large flow on a short one beside it.
+   */
+  private static Map<String, Double> angles(
+      Market market, Schedule schedule, Map<String, List<TransmissionLine>> linesAt, int t) {
     Map<String, Double> angles = new HashMap<>();
+    Queue<TransmissionLine> open =
+        new PriorityQueue<>(Comparator.comparingDouble(line -> Math.abs(line.reactance())));
+    BiConsumer<String, Double> reach =
+        (bus, angle) -> {
+          if (angles.putIfAbsent(bus, angle) == null) {
+            open.addAll(linesAt.getOrDefault(bus, List.of()));
+          }
+        };
     for (String start : market.network().buses()) {
-      for (int known = angles.putIfAbsent(start, 0.0) == null ? 0 : angles.size();
-          known < angles.size(); ) {
-        known = angles.size();
-        for (TransmissionLine line :
-            market.network().lines().stream().filter(TransmissionLine::inService).toList()) {
-          double drop = schedule.flowMw(line).at(t) * line.reactance() + shift(market, line);
-          Optional.ofNullable(angles.get(line.from()))
-              .ifPresent(angle -> angles.putIfAbsent(line.to(), angle - drop));
-          Optional.ofNullable(angles.get(line.to()))
-              .ifPresent(angle -> angles.putIfAbsent(line.from(), angle + drop));
+      reach.accept(start, 0.0);
+      for (TransmissionLine line = open.poll(); line != null; line = open.poll()) {
+        double drop = schedule.flowMw(line).at(t) * line.reactance() + shift(market, line);
+        Double from = angles.get(line.from());
+        if (from == null) {
+          reach.accept(line.from(), requireNonNull(angles.get(line.to())) + drop);
+        } else {
+          reach.accept(line.to(), from - drop);
         }
       }
     }
