@@ -13,6 +13,7 @@ import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.clearing.ValidPrices;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.solver.Solver;
@@ -26,9 +27,11 @@ public final class PricingRun {
   private final Solver solver;
   private final Relaxation relaxation;
   private final boolean withRanges;
-  private final Once<Prices> lmp = new Once<>(() -> lowestValidPrices(asScheduled()));
+  private final Once<Prices> lmp =
+      new Once<>(() -> lowestValidPrices(hasChoice() ? asScheduled() : relaxed()));
   private final Once<Settlement> atLmp = new Once<>(() -> settle(lmp()));
-  private final Once<Prices> elmp = new Once<>(() -> lowestValidPrices(relaxed()));
+  private final Once<Prices> elmp =
+      new Once<>(() -> hasChoice() ? lowestValidPrices(relaxed()) : lmp());
 
   /** Very large cases get the valid range of each price only if all are asked for. */
   public PricingRun(
@@ -135,19 +138,24 @@ public final class PricingRun {
    * the work.
    */
   Settlement atMargin(MarginalRule rule) {
-    return treatsAll(rule, Treatment.HELD)
+    return treatsAll(rule, Treatment.HELD) || !hasChoice()
         ? atLmp()
         : settle(treatsAll(rule, Treatment.RELAXED) ? elmp() : lowestValidPrices(programOf(rule)));
   }
 
   MarketProgram programOf(MarginalRule rule) {
     Schedule schedule = cleared.schedule();
-    return treatsAll(rule, Treatment.RELAXED)
+    return treatsAll(rule, Treatment.RELAXED) || !hasChoice()
         ? relaxed()
         : new MarketProgram(
             cleared.market(),
             schedule,
             (unit, t) -> rule.treat(unit, schedule.isOn(unit, t)) == Treatment.RELAXED);
+  }
+
+  /** Whether some unit may be off. If none may, to hold a commitment is the same as to relax it. */
+  private boolean hasChoice() {
+    return !cleared.market().generators().stream().allMatch(Generator::isAlwaysOn);
   }
 
   private boolean treatsAll(MarginalRule rule, Treatment treatment) {

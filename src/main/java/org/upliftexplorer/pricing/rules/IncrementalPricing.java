@@ -40,7 +40,10 @@ public final class IncrementalPricing extends PricingRule {
 
   @Override
   protected RuleResult price(PricingRun run) {
-    return settle(run, run.lowestValidPrices(model(run.cleared(), losers(run))));
+    Map<String, AverageCost> losers = losers(run);
+    return losers.isEmpty()
+        ? new RuleResult.Priced(this, run.atLmp())
+        : settle(run, run.lowestValidPrices(model(run.cleared(), losers)));
   }
 
   @Override
