@@ -21,6 +21,9 @@ public final class Numerics {
   /** How far HiGHS may miss a row or a reduced cost. */
   public static final double HIGHS_FEASIBILITY = 1e-9;
 
+  /** HiGHS takes a coefficient of up to this for zero. */
+  public static final double LEAST_COEFFICIENT = 1e-9;
+
   /** How far GLOP may miss a row or a reduced cost. */
   public static final double GLOP_FEASIBILITY = 1e-10;
 

@@ -2,20 +2,26 @@ package org.upliftexplorer.clearing.formulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Storage;
 import org.upliftexplorer.solver.LinearExpression;
+import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Optimum;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.duality.FeasibleSet;
+import org.upliftexplorer.solver.duality.OptimalFace;
 import org.upliftexplorer.tolerance.Money;
 
 /** The best outputs and served demands for one commitment. */
@@ -36,29 +42,60 @@ public final class Dispatch {
    * Then it serves the most demand, fills ties in merit order, and gives reserve to the dearest.
    */
   public static Dispatch of(Market market, Commitment commitment, Solver solver) {
-    MarketProgram model = MarketProgram.held(market, commitment);
-    model.secure(solver);
-    double[] point = preferred(model, solver);
-    while (model.security().holdBroken(model.program(), point)) {
-      point = preferred(model, solver);
-    }
+    return of(market, MarketProgram.held(market, commitment), solver);
+  }
+
+  /** The same from a program in which no commitment is free, and which has an optimum. */
+  public static Dispatch of(Market market, MarketProgram model, Solver solver) {
+    double[] point =
+        model.hasLargeNetwork() ? preferredByWarmSolves(model, solver) : preferred(model, solver);
     return new Dispatch(market, model.scheduleAt(market, point), model.program().costAt(point));
   }
 
   private static double[] preferred(MarketProgram model, Solver solver) {
-    FeasibleSet best = FeasibleSet.optimaOf(model.program(), solver);
-    if (!model.avoided().isConstant()) {
-      best.keepLeast(model.avoided());
-    }
-    best.keepLeast(preference(model));
-    for (Product reserve : Product.reservesIn(model.market())) {
-      best.keepLeast(reservePreference(model, requireNonNull(reserve.reserve())));
-    }
-    model.market().storage().forEach(store -> best.keepLeast(emptiness(model, store)));
-    model.market().network().links().stream()
-        .sorted(Comparator.comparing(Link::name))
-        .forEach(link -> best.keepLeast(totalFlow(model, link)));
+    model.secure(solver);
+    LinearProgram program = model.program().copy();
+    Security security = model.security().copy();
+    double[] point;
+    do {
+      FeasibleSet best = FeasibleSet.optimaOf(program, solver);
+      firstPreferences(model).forEach(best::keepLeast);
+      lastPreferences(model).forEach(best::keepLeast);
+      point = best.anyPoint();
+    } while (security.holdBroken(program, point));
+    return point;
+  }
+
+  private static double[] preferredByWarmSolves(MarketProgram model, Solver solver) {
+    Optimum optimum = model.optimum(solver);
+    OptimalFace best =
+        new OptimalFace(model.program(), optimum, model.security().copy()::holdReached, solver);
+    firstPreferences(model).forEach(objective -> best.keepLeast(List.of(objective)));
+    best.keepLeast(lastPreferences(model));
     return best.anyPoint();
+  }
+
+  /** What is kept least, in turn. */
+  private static List<LinearExpression> firstPreferences(MarketProgram model) {
+    List<LinearExpression> objectives = new ArrayList<>();
+    if (!model.avoided().isConstant()) {
+      objectives.add(model.avoided());
+    }
+    objectives.add(preference(model));
+    for (Product reserve : Product.reservesIn(model.market())) {
+      objectives.add(reservePreference(model, requireNonNull(reserve.reserve())));
+    }
+    return objectives;
+  }
+
+  /** What is kept least after those, which seldom leave a choice. */
+  private static List<LinearExpression> lastPreferences(MarketProgram model) {
+    return Stream.concat(
+            model.market().storage().stream().map(store -> emptiness(model, store)),
+            model.market().network().links().stream()
+                .sorted(Comparator.comparing(Link::name))
+                .map(link -> totalFlow(model, link)))
+        .toList();
   }
 
   /** How far the objective lies above a bound, as a share of production cost. */

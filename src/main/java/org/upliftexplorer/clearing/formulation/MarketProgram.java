@@ -12,6 +12,7 @@ import org.upliftexplorer.clearing.MeritOrder;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.ValidPrices;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.clearing.resource.Formulation;
 import org.upliftexplorer.clearing.resource.Ledger;
@@ -84,7 +85,7 @@ public final class MarketProgram {
   public ValidPrices validPrices(Solver solver) {
     secure(solver);
     return rows.validPrices(
-        solver.solvesWarm(program)
+        solver.solvesWarm(program) || hasLargeNetwork()
             ? new DualCone(
                 program,
                 optimum(solver),
@@ -117,7 +118,7 @@ public final class MarketProgram {
     return Optional.ofNullable(optimum);
   }
 
-  /** Adds the contingencies that bear on the optimum. Until then, the program may lack them. */
+  /** Adds the lines' limits that bear on the optimum. Until then, the program may lack them. */
   public void secure(Solver solver) {
     if (security().isNeeded()) {
       tryOptimum(solver);
@@ -130,6 +131,11 @@ public final class MarketProgram {
 
   public Optimum optimum(Solver solver) {
     return tryOptimum(solver).orElseGet(() -> solver.optimum(program));
+  }
+
+  /** Whether its lines' limits are added as they bind. */
+  public boolean hasLargeNetwork() {
+    return Grid.of(market.network()).isLarge();
   }
 
   /** Whether an engine would take minutes over it, unaided. */

@@ -37,6 +37,11 @@ public record FlowLimit(int line, int lost, double lostShare, double limitMw) {
     return Math.abs(flowMw(flowsMw)) > limitMw + (lost == NONE ? 0 : Mw.NOISE);
   }
 
+  /** By how much some flows pass it: negative if they stay within it. */
+  double excessMw(double[] flowsMw) {
+    return Math.abs(flowMw(flowsMw)) - limitMw;
+  }
+
   boolean isFilled(double[] flowsMw, double share) {
     return Math.abs(flowMw(flowsMw)) >= share * limitMw - Mw.AT_LIMIT;
   }

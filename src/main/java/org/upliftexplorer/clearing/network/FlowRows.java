@@ -5,9 +5,9 @@ import org.apiguardian.api.API;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 
-/** One period's flows and angles within a program. */
+/** One period's flows and angles within a program, with every line's usual limit. */
 @API(status = API.Status.INTERNAL)
-public final class FlowRows {
+public final class FlowRows implements PeriodFlows {
   private final int[] flows;
   private final LinearExpression[] into;
 
@@ -49,12 +49,20 @@ public final class FlowRows {
     return LinearExpression.of(flows[line]);
   }
 
-  /** What the lines bring to a bus, net. */
+  @Override
+  public LinearExpression flow(FlowLimit limit) {
+    return limit.lost() == FlowLimit.NONE
+        ? flow(limit.line())
+        : flow(limit.line()).plus(limit.lostShare(), flows[limit.lost()]);
+  }
+
+  @Override
   public LinearExpression into(int bus) {
     return into[bus];
   }
 
-  double[] flowsMw(double[] values) {
+  @Override
+  public double[] flowsMw(double[] values) {
     return Arrays.stream(flows).mapToDouble(flow -> values[flow]).toArray();
   }
 }

@@ -2,10 +2,12 @@ package org.upliftexplorer.clearing.network;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -13,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * A network's physics, by the direct-current approximation: a line's flow is the difference of its
  * buses' angles, less its phase shift, over its reactance. Programs state that through {@link
- * FlowRows}, and {@link ShiftFactors} solves it.
+ * PeriodFlows}, and {@link ShiftFactors} solves it.
  */
 @API(status = API.Status.INTERNAL)
 public final class Grid {
@@ -27,6 +31,9 @@ public final class Grid {
   static final Grid NONE = new Grid(Network.NONE);
 
   private static final double AMPLE = 100;
+
+  /** From this many buses up, few lines bind, and a row for each would slow every program. */
+  private static final int MANY_BUSES = 100;
 
   private final Network network;
   private final List<Branch> branches;
@@ -50,6 +57,11 @@ public final class Grid {
   private Grid(Network network) {
     this.network = network;
     islands = network.islands();
+    double meanReactance =
+        network.lines().stream()
+            .mapToDouble(line -> Math.abs(line.reactance()))
+            .average()
+            .orElse(1);
     branches =
         network.lines().stream()
             .map(
@@ -57,7 +69,7 @@ public final class Grid {
                     new Branch(
                         network.indexOf(line.from()),
                         network.indexOf(line.to()),
-                        network.relativeReactance(line),
+                        line.reactance() / meanReactance,
                         line.inService()
                             ? -network.baseMva()
                                 * Math.toRadians(line.shiftDegrees())
@@ -86,11 +98,25 @@ public final class Grid {
     return islands[bus];
   }
 
-  public synchronized ShiftFactors shiftFactors() {
+  boolean isReference(int bus) {
+    return islands[bus] == bus;
+  }
+
+  /** Whether programs state it by {@link InjectionRows}, and so add its limits as they bind. */
+  public boolean isLarge() {
+    return busCount() >= MANY_BUSES;
+  }
+
+  public ShiftFactors shiftFactors() {
+    return factorsIfAny()
+        .orElseThrow(() -> SolverException.numerical("the reactances cancel each other"));
+  }
+
+  private synchronized Optional<ShiftFactors> factorsIfAny() {
     if (factors == null) {
-      factors = new ShiftFactors(this);
+      factors = ShiftFactors.of(this).orElse(null);
     }
-    return factors;
+    return Optional.ofNullable(factors);
   }
 
   /** Whether the loss of some line must be survived. */
@@ -109,42 +135,52 @@ public final class Grid {
   /** The same for the emergency limits, after each loss of a line. */
   public List<FlowLimit> emergenciesFilled(double[] flowsMw, double share) {
     List<FlowLimit> filled = new ArrayList<>();
-    for (int line : hasContingencies() ? inService().toArray() : new int[0]) {
-      TransmissionLine watched = branches.get(line).line;
-      double limitMw = watched.limitAfterLossMw();
-      ShiftFactors shares = shiftFactors();
-      for (int lost : Double.isFinite(limitMw) ? secured : List.<Integer>of()) {
-        FlowLimit limit = new FlowLimit(line, lost, shares.afterLoss(line, lost), limitMw);
-        // A loss that sends nothing this way asks no more than the usual limit does, unless the
-        // emergency limit is the lower.
-        if (lost != line
-            && (limit.lostShare() != 0 || limitMw < watched.limitMw())
-            && limit.isFilled(flowsMw, share)) {
-          filled.add(limit);
-        }
-      }
-    }
+    forEachEmergency(flowsMw, share, filled::add);
+    filled.sort(Comparator.comparingInt(FlowLimit::line));
     return filled;
   }
 
   /** Of those, the worst for each line. */
   public List<FlowLimit> worstEmergencies(double[] flowsMw, double share) {
-    return worstOf(emergenciesFilled(flowsMw, share), flowsMw);
+    Map<Integer, FlowLimit> worst = new TreeMap<>();
+    forEachEmergency(
+        flowsMw,
+        share,
+        limit ->
+            worst.merge(
+                limit.line(),
+                limit,
+                (one, other) ->
+                    Math.abs(other.flowMw(flowsMw)) > Math.abs(one.flowMw(flowsMw)) ? other : one));
+    return List.copyOf(worst.values());
   }
 
-  static List<FlowLimit> worstOf(List<FlowLimit> limits, double[] flowsMw) {
-    return List.copyOf(
-        limits.stream()
-            .collect(
-                Collectors.toMap(
-                    FlowLimit::line,
-                    limit -> limit,
-                    (one, other) ->
-                        Math.abs(other.flowMw(flowsMw)) > Math.abs(one.flowMw(flowsMw))
-                            ? other
-                            : one,
-                    TreeMap::new))
-            .values());
+  private void forEachEmergency(double[] flowsMw, double share, Consumer<FlowLimit> filled) {
+    if (!hasContingencies()) {
+      return;
+    }
+    double[] fullMw =
+        branches.stream()
+            .map(Branch::line)
+            .mapToDouble(
+                line ->
+                    line.inService()
+                        ? share * line.limitAfterLossMw() - Mw.AT_LIMIT
+                        : Double.POSITIVE_INFINITY)
+            .toArray();
+    for (int lost : secured) {
+      double[] moved = shiftFactors().afterLoss(lost);
+      for (int line = 0; line < moved.length; line++) {
+        if (Math.abs(flowsMw[line] + moved[line] * flowsMw[lost]) >= fullMw[line] && line != lost) {
+          TransmissionLine watched = branches.get(line).line;
+          // A loss that sends nothing this way asks no more than the usual limit does, unless the
+          // emergency limit is the lower.
+          if (moved[line] != 0 || watched.limitAfterLossMw() < watched.limitMw()) {
+            filled.accept(new FlowLimit(line, lost, moved[line], watched.limitAfterLossMw()));
+          }
+        }
+      }
+    }
   }
 
   /** Every limit, usual or emergency, that some flows have reached. */
@@ -185,7 +221,7 @@ public final class Grid {
             + " cancels the others around a loop, so the flows are not determined";
     if (negative.isEmpty()) {
       return Optional.empty();
-    } else if (!ShiftFactors.exist(this)) {
+    } else if (factorsIfAny().isEmpty()) {
       return Optional.of(cause);
     }
     return secured.stream()

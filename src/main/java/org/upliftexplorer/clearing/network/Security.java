@@ -1,10 +1,11 @@
 package org.upliftexplorer.clearing.network;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -17,23 +18,27 @@ import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.tolerance.Mw;
 
 /**
- * The contingencies of one program. Every line against every loss would be far too many rows, so
- * one is added only when a solution reaches its limit.
+ * The limits that one program lacks at first: its contingencies, and in a large network the lines'
+ * usual limits too. They would be far too many rows, so one is added only when a solution reaches
+ * it.
  */
 @API(status = API.Status.INTERNAL)
 public final class Security {
   /** A line this full after a loss is likely to be full in a solution nearby. */
   public static final double NEAR = 0.9;
 
+  /** A period's worst few overloads mostly relieve the others, and each is a dense row. */
+  private static final int MOST_AT_ONCE = 12;
+
   private final Grid grid;
-  private final List<FlowRows> periods;
+  private final List<? extends PeriodFlows> periods;
   private final Set<Held> held = new HashSet<>();
 
   private record Held(FlowLimit limit, int period) {}
 
-  public Security(Grid grid, List<FlowRows> periods) {
+  public Security(Grid grid, List<? extends PeriodFlows> periods) {
     this.grid = grid;
-    this.periods = grid.hasContingencies() ? periods : List.of();
+    this.periods = grid.hasContingencies() || grid.isLarge() ? periods : List.of();
   }
 
   /** For a program with no network. */
@@ -53,17 +58,11 @@ public final class Security {
   }
 
   /**
-   * Holds each line to its limit after the loss that a solution overloads it by most, and says if
-   * there was any.
+   * Holds the lines that a solution overloads, each after the loss that overloads it most, and says
+   * if there were any.
    */
   public boolean holdBroken(LinearProgram program, double[] values) {
-    return hold(
-        program,
-        flowsAt(values),
-        flows ->
-            grid.worstEmergencies(flows, 1).stream()
-                .filter(limit -> limit.isBrokenBy(flows))
-                .toList());
+    return hold(program, flowsAt(values), (flows, t) -> broken(flows));
   }
 
   /**
@@ -79,13 +78,18 @@ public final class Security {
     return hold(
         program,
         flowsMw,
-        flows -> {
-          List<FlowLimit> filled = grid.emergenciesFilled(flows, 1);
+        (flows, t) -> {
+          List<FlowLimit> worst = worst(flows, 1);
+          if (grid.isLarge()) {
+            List<FlowLimit> overloads = worstFew(worst, flows, t);
+            if (!overloads.isEmpty()) {
+              return overloads;
+            }
+          }
           return Stream.concat(
-                  Grid.worstOf(filled, flows).stream(),
-                  filled.stream()
-                      .filter(
-                          limit -> Math.abs(limit.flowMw(flows)) <= limit.limitMw() + Mw.AT_LIMIT))
+                  worst.stream(),
+                  grid.emergenciesFilled(flows, 1).stream()
+                      .filter(limit -> limit.excessMw(flows) <= Mw.AT_LIMIT))
               .toList();
         });
   }
@@ -109,7 +113,7 @@ public final class Security {
    * again.
    */
   public void holdNear(LinearProgram program, double[] values) {
-    hold(program, flowsAt(values), flows -> grid.worstEmergencies(flows, NEAR));
+    hold(program, flowsAt(values), (flows, t) -> worst(flows, NEAR));
   }
 
   /**
@@ -126,6 +130,32 @@ public final class Security {
     return found;
   }
 
+  /**
+   * The limits that programs lack and that some flows fill to a share: a line's worst, after a
+   * loss.
+   */
+  private List<FlowLimit> worst(double[] flowsMw, double share) {
+    return Stream.concat(
+            grid.isLarge() ? grid.limitsFilled(flowsMw, share).stream() : Stream.of(),
+            grid.worstEmergencies(flowsMw, share).stream())
+        .toList();
+  }
+
+  private List<FlowLimit> broken(double[] flowsMw) {
+    return worst(flowsMw, 1).stream().filter(limit -> limit.isBrokenBy(flowsMw)).toList();
+  }
+
+  /** Of the limits that are not yet held, those that some flows break by the greatest share. */
+  private List<FlowLimit> worstFew(List<FlowLimit> limits, double[] flowsMw, int t) {
+    return limits.stream()
+        .filter(
+            limit -> limit.excessMw(flowsMw) > Mw.AT_LIMIT && !held.contains(new Held(limit, t)))
+        .sorted(
+            Comparator.comparingDouble(limit -> limit.limitMw() / Math.abs(limit.flowMw(flowsMw))))
+        .limit(MOST_AT_ONCE)
+        .toList();
+  }
+
   private IntFunction<double[]> flowsAt(double[] values) {
     return t -> periods.get(t).flowsMw(values);
   }
@@ -133,16 +163,13 @@ public final class Security {
   private boolean hold(
       LinearProgram program,
       IntFunction<double[]> flowsMw,
-      Function<double[], List<FlowLimit>> limits) {
+      BiFunction<double[], Integer, List<FlowLimit>> limits) {
     int before = held.size();
     for (int t = 0; t < periods.size(); t++) {
-      FlowRows flows = periods.get(t);
-      for (FlowLimit limit : limits.apply(flowsMw.apply(t))) {
+
+      for (FlowLimit limit : limits.apply(flowsMw.apply(t), t)) {
         if (held.add(new Held(limit, t))) {
-          program.require(
-              flows.flow(limit.line()).plus(limit.lostShare(), flows.flow(limit.lost())),
-              -limit.limitMw(),
-              limit.limitMw());
+          program.require(periods.get(t).flow(limit), -limit.limitMw(), limit.limitMw());
         }
       }
     }

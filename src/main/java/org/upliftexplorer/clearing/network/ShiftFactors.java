@@ -1,45 +1,41 @@
 package org.upliftexplorer.clearing.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
-import org.upliftexplorer.solver.SolverException;
-import org.upliftexplorer.solver.engine.DenseMatrices;
+import org.upliftexplorer.solver.engine.SparseEquations;
+import org.upliftexplorer.solver.engine.SparseEquations.Term;
 import org.upliftexplorer.tolerance.Share;
 
 /**
  * The share of a MW that each line carries, when it enters at a bus and leaves at the first bus of
- * its island.
+ * its island. The network's equations are factored once, and a line's shares are found only when
+ * they are first asked for.
  */
 @API(status = API.Status.INTERNAL)
 public final class ShiftFactors {
-  /** By line, then by bus. */
-  private final double[][] shares;
-
-  private final List<Grid.Branch> branches;
+  private final Grid grid;
+  private final SparseEquations equations;
+  private final int[] from;
+  private final int[] to;
+  private final double[] susceptances;
   private final double[] loopFlowsMw;
+  private final Map<Integer, double[]> sharesByLine = new ConcurrentHashMap<>();
+  private final Map<Integer, double[]> sharesByLoss = new ConcurrentHashMap<>();
 
-  ShiftFactors(Grid grid) {
-    double[][] angles =
-        DenseMatrices.inverse(susceptances(grid))
-            .orElseThrow(() -> SolverException.numerical("the reactances cancel each other"));
-    shares =
-        grid.branches().stream()
-            .map(
-                line ->
-                    IntStream.range(0, angles.length)
-                        .mapToDouble(
-                            bus ->
-                                grid.reference(bus) == bus
-                                    ? 0
-                                    : (angles[line.from()][bus] - angles[line.to()][bus])
-                                        * line.susceptance())
-                        .map(share -> Math.abs(share) < Share.NO_FLOW ? 0 : share)
-                        .toArray())
-            .toArray(double[][]::new);
-    branches = grid.branches();
-    double[] driven = new double[angles.length];
+  private ShiftFactors(Grid grid, SparseEquations equations) {
+    this.grid = grid;
+    this.equations = equations;
+    List<Grid.Branch> branches = grid.branches();
+    from = branches.stream().mapToInt(Grid.Branch::from).toArray();
+    to = branches.stream().mapToInt(Grid.Branch::to).toArray();
+    susceptances = branches.stream().mapToDouble(Grid.Branch::susceptance).toArray();
+    double[] driven = new double[grid.busCount()];
     for (Grid.Branch line : branches) {
       driven[line.from()] -= line.offsetMw();
       driven[line.to()] += line.offsetMw();
@@ -48,12 +44,28 @@ public final class ShiftFactors {
     Arrays.setAll(loopFlowsMw, line -> loopFlowsMw[line] + branches.get(line).offsetMw());
   }
 
-  static boolean exist(Grid grid) {
-    return DenseMatrices.inverse(susceptances(grid)).isPresent();
+  /** It is empty if negative reactances cancel the others. */
+  static Optional<ShiftFactors> of(Grid grid) {
+    List<Term> terms = new ArrayList<>();
+    for (Grid.Branch line : grid.branches()) {
+      terms.add(new Term(line.from(), line.from(), line.susceptance()));
+      terms.add(new Term(line.to(), line.to(), line.susceptance()));
+      terms.add(new Term(line.from(), line.to(), -line.susceptance()));
+      terms.add(new Term(line.to(), line.from(), -line.susceptance()));
+    }
+    // An island's first bus keeps its angle at 0, so it has a row and a column of the identity.
+    terms.removeIf(
+        term ->
+            term.value() == 0 || grid.isReference(term.row()) || grid.isReference(term.column()));
+    IntStream.range(0, grid.busCount())
+        .filter(grid::isReference)
+        .forEach(bus -> terms.add(new Term(bus, bus, 1)));
+    return SparseEquations.of(grid.busCount(), terms)
+        .map(equations -> new ShiftFactors(grid, equations));
   }
 
   public double share(int line, int bus) {
-    return shares[line][bus];
+    return sharesByLine.computeIfAbsent(line, this::sharesOf)[bus];
   }
 
   /** Each line's flow, for what enters at each bus. */
@@ -70,45 +82,66 @@ public final class ShiftFactors {
 
   /** How much each line's flow changes, for a change in what enters at each bus. */
   public double[] changesMw(double[] injectionsMw) {
-    double[] flows = new double[shares.length];
-    for (int line = 0; line < flows.length; line++) {
-      for (int bus = 0; bus < injectionsMw.length; bus++) {
-        flows[line] += shares[line][bus] * injectionsMw[bus];
+    double[] flows = new double[from.length];
+    double[] left = injectionsMw.clone();
+    // A tiny reactance magnifies the rounding in its angles. A second pass carries what that left.
+    for (int pass = 0; pass < 2; pass++) {
+      double[] angles = angles(left);
+      for (int line = 0; line < flows.length; line++) {
+        double flow = susceptances[line] * (angles[from[line]] - angles[to[line]]);
+        flows[line] += flow;
+        left[from[line]] -= flow;
+        left[to[line]] += flow;
       }
     }
     return flows;
   }
 
-  /** The share of a lost line's flow that moves to another line. */
-  double afterLoss(int line, int lost) {
-    double share = transfer(line, lost) / (1 - transfer(lost, lost));
-    return Math.abs(share) < Share.NOISE ? 0 : share;
+  /** The share of a lost line's flow that moves to each line. The array must not be changed. */
+  double[] afterLoss(int lost) {
+    return sharesByLoss.computeIfAbsent(
+        lost,
+        line -> {
+          double[] shares = changesMw(across(line));
+          double elsewhere = 1 - shares[line];
+          Arrays.setAll(
+              shares,
+              l -> Math.abs(shares[l] / elsewhere) < Share.NOISE ? 0 : shares[l] / elsewhere);
+          return shares;
+        });
   }
 
   boolean survivesLossOf(int lost) {
-    return Math.abs(1 - transfer(lost, lost)) > Share.NO_FLOW;
+    return Math.abs(1 - changesMw(across(lost))[lost]) > Share.NO_FLOW;
   }
 
-  /** The share that a line carries of a MW sent from one end of another to its other end. */
-  private double transfer(int line, int other) {
-    return shares[line][branches.get(other).from()] - shares[line][branches.get(other).to()];
+  /** The equations are symmetric, so these are the angles of a MW sent from end to end. */
+  private double[] sharesOf(int line) {
+    double[] left = across(line);
+    double[] angles = angles(left);
+    for (int l = 0; l < from.length; l++) {
+      double flow = susceptances[l] * (angles[from[l]] - angles[to[l]]);
+      left[from[l]] -= flow;
+      left[to[l]] += flow;
+    }
+    double[] corrections = angles(left);
+    return IntStream.range(0, angles.length)
+        .mapToDouble(bus -> susceptances[line] * (angles[bus] + corrections[bus]))
+        .map(share -> Math.abs(share) < Share.NO_FLOW ? 0 : share)
+        .toArray();
   }
 
-  /** An island's first bus keeps its angle at 0, so it has a row and a column of the identity. */
-  private static double[][] susceptances(Grid grid) {
-    double[][] matrix = new double[grid.busCount()][grid.busCount()];
-    for (Grid.Branch line : grid.branches()) {
-      matrix[line.from()][line.from()] += line.susceptance();
-      matrix[line.to()][line.to()] += line.susceptance();
-      matrix[line.from()][line.to()] -= line.susceptance();
-      matrix[line.to()][line.from()] -= line.susceptance();
-    }
-    for (int bus = 0; bus < matrix.length; bus++) {
-      for (int other = 0; other < matrix.length && grid.reference(bus) == bus; other++) {
-        matrix[bus][other] = bus == other ? 1 : 0;
-        matrix[other][bus] = matrix[bus][other];
-      }
-    }
-    return matrix;
+  /** A MW that enters at one end of a line, and leaves at the other. */
+  private double[] across(int line) {
+    double[] injections = new double[grid.busCount()];
+    injections[from[line]] = 1;
+    injections[to[line]] = -1;
+    return injections;
+  }
+
+  private double[] angles(double[] injections) {
+    double[] right = new double[injections.length];
+    Arrays.setAll(right, bus -> grid.isReference(bus) ? 0 : injections[bus]);
+    return equations.solve(right);
   }
 }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.network.PeriodFlows;
 import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.clearing.resource.unit.UnitModel;
 import org.upliftexplorer.market.Generator;
@@ -20,6 +22,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.market.TransmissionLine;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
@@ -40,6 +43,8 @@ public final class Formulation {
 
   private final LinearExpression avoided = new LinearExpression();
   private Security security = Security.none();
+  private List<TransmissionLine> lines = List.of();
+  private List<PeriodFlows> flows = List.of();
 
   /** A quantity of the schedule, and the least that it can be. */
   private record Reading(IntFunction<LinearExpression> quantity, double least) {}
@@ -78,7 +83,7 @@ public final class Formulation {
     return net;
   }
 
-  /** A quantity of the schedule: 0 if no resource has it. */
+  /** A quantity of the schedule, other than a line's flow: 0 if no resource has it. */
   public LinearExpression quantity(Schedule.Key key, int period) {
     Reading reading = readings.get(key);
     return reading == null ? new LinearExpression() : reading.quantity.apply(period);
@@ -101,6 +106,13 @@ public final class Formulation {
                         Math.max(
                             reading.least,
                             Mw.withoutNoise(reading.quantity.apply(t).valueAt(values))))));
+    List<double[]> flowsMw = flows.stream().map(period -> period.flowsMw(values)).toList();
+    IntStream.range(0, lines.size())
+        .forEach(
+            l ->
+                found.put(
+                    Schedule.Key.flow(lines.get(l).name()),
+                    Series.generate(periods, t -> Mw.withoutNoise(flowsMw.get(t)[l]))));
     return found;
   }
 
@@ -158,6 +170,12 @@ public final class Formulation {
   /** The same for a quantity of either sign. */
   void showSigned(Schedule.Key key, IntFunction<LinearExpression> quantity) {
     readings.put(key, new Reading(quantity, Double.NEGATIVE_INFINITY));
+  }
+
+  /** Says where the lines' flows are read from, in each period. */
+  void showFlows(List<TransmissionLine> shown, List<PeriodFlows> byPeriod) {
+    lines = shown;
+    flows = byPeriod;
   }
 
   private LinearExpression state(Generator unit, UnitRules rules, int t) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Commitment;
@@ -12,6 +13,9 @@ import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.network.FlowRows;
 import org.upliftexplorer.clearing.network.Grid;
+import org.upliftexplorer.clearing.network.InjectionRows;
+import org.upliftexplorer.clearing.network.MostRent;
+import org.upliftexplorer.clearing.network.PeriodFlows;
 import org.upliftexplorer.clearing.network.Security;
 import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
@@ -60,12 +64,31 @@ record NetworkResource(Market market) implements Resource {
     if (!market.hasSeveralBuses()) {
       return Plan.NONE;
     }
-    Formulation alone = new Formulation(Commitment.NONE, Commitment.NONE);
+    Grid grid = Grid.of(market.network());
     // Flows without a limit get an ample one, which keeps rounding in the prices from making the
     // rent endless.
     double takenMw =
         IntStream.range(0, market.periods()).mapToDouble(this::grossTakenMw).max().orElse(0);
-    write(alone, 1, Grid.of(market.network()).ampleMw(takenMw));
+    double widestMw = grid.ampleMw(takenMw);
+    if (grid.isLarge()) {
+      try (MostRent lines = new MostRent(grid, widestMw, solver)) {
+        return best(prices, price -> intoBuses(lines.flowsMw(price), price, widestMw));
+      }
+    }
+    Formulation alone = new Formulation(Commitment.NONE, Commitment.NONE);
+    write(alone, 1, widestMw);
+    return best(
+        prices,
+        price -> {
+          double[] values = mostRent(alone, price, solver);
+          return IntStream.range(0, price.length)
+              .mapToDouble(bus -> alone.net(Product.energy(bus), 0).valueAt(values))
+              .toArray();
+        });
+  }
+
+  /** {@code bestInto} gives what is best brought to each bus, for a period's price at each. */
+  private Plan best(Prices prices, UnaryOperator<double[]> bestInto) {
     double[][] into = new double[market.network().busCount()][market.periods()];
     for (int t = 0; t < market.periods(); t++) {
       int period = t;
@@ -75,12 +98,33 @@ record NetworkResource(Market market) implements Resource {
               .toArray();
       // Where all prices are equal, no flow earns anything.
       if (Arrays.stream(price).anyMatch(each -> each != price[0])) {
-        double[] values = mostRent(alone, price, solver);
-        IntStream.range(0, into.length)
-            .forEach(bus -> into[bus][period] = alone.net(Product.energy(bus), 0).valueAt(values));
+        double[] mw = bestInto.apply(price);
+        IntStream.range(0, into.length).forEach(bus -> into[bus][period] = mw[bus]);
       }
     }
     return selling(into);
+  }
+
+  /**
+   * What some flows on the lines bring to each bus, with each link full towards the higher price.
+   */
+  private double[] intoBuses(double[] flowsMw, double[] price, double widestMw) {
+    Network network = market.network();
+    double[] into = new double[price.length];
+    for (int l = 0; l < flowsMw.length; l++) {
+      into[network.indexOf(network.lines().get(l).from())] -= flowsMw[l];
+      into[network.indexOf(network.lines().get(l).to())] += flowsMw[l];
+    }
+    for (Link link : network.links()) {
+      int from = network.indexOf(link.from());
+      int to = network.indexOf(link.to());
+      double mw =
+          Math.signum(price[to] - price[from])
+              * (Double.isFinite(link.limitMw()) ? link.limitMw() : widestMw);
+      into[from] -= mw;
+      into[to] += mw;
+    }
+    return into;
   }
 
   private static double[] mostRent(Formulation alone, double[] price, Solver solver) {
@@ -110,19 +154,18 @@ record NetworkResource(Market market) implements Resource {
       return;
     }
     Grid grid = Grid.of(market.network());
-    List<FlowRows> flows =
+    List<PeriodFlows> flows =
         IntStream.range(0, periods)
-            .mapToObj(t -> new FlowRows(formulation.program(), grid, widestMw))
+            .mapToObj(
+                t ->
+                    grid.isLarge()
+                        ? new InjectionRows(formulation.program(), grid)
+                        : new FlowRows(formulation.program(), grid, widestMw))
             .toList();
     formulation.secure(new Security(grid, flows));
     IntStream.range(0, grid.busCount())
         .forEach(bus -> formulation.sell(Product.energy(bus), t -> flows.get(t).into(bus)));
-    List<TransmissionLine> lines = market.network().lines();
-    IntStream.range(0, lines.size())
-        .forEach(
-            l ->
-                formulation.showSigned(
-                    Schedule.Key.flow(lines.get(l).name()), t -> flows.get(t).flow(l)));
+    formulation.showFlows(market.network().lines(), flows);
     market.network().links().forEach(link -> write(formulation, link, periods, widestMw));
   }
 

@@ -53,23 +53,12 @@ public final class FeasibleSet implements PointSet {
   @Override
   public void keepLeast(LinearExpression objective) {
     Subprogram part = constraints.partFor(objective);
-    LinearSolution solution = solve(part);
-    LinearProgram program = part.program();
-    double zero = Numerics.TIE_ZERO_DUAL * part.costScale();
-    double[] reduced = program.reducedCosts(solution.duals);
-    for (int j = 0; j < reduced.length; j++) {
-      double bound = reduced[j] > 0 ? program.lower(j) : program.upper(j);
-      if (Math.abs(reduced[j]) > zero && isAt(solution.values[j], bound)) {
-        constraints.fix(part.variable(j), bound);
-      }
-    }
-    for (int i = 0; i < solution.duals.length; i++) {
-      Row row = program.rows().get(i);
-      double limit = solution.duals[i] > 0 ? row.lower : row.upper;
-      if (Math.abs(solution.duals[i]) > zero && isAt(row.activity(solution.values), limit)) {
-        constraints.pin(part.row(i), limit);
-      }
-    }
+    TightLimits.forEach(
+        part.program(),
+        solve(part),
+        part.costScale(),
+        (j, bound) -> constraints.fix(part.variable(j), bound),
+        (i, limit) -> constraints.pin(part.row(i), limit));
     constraints.simplify();
   }
 
@@ -180,9 +169,5 @@ public final class FeasibleSet implements PointSet {
       throw SolverException.numerical("a tie could not be settled");
     }
     return LinearSolution.optimal(values, new double[0]);
-  }
-
-  private static boolean isAt(double value, double limit) {
-    return Math.abs(value - limit) <= Numerics.TIE_SLACK * Math.max(1, Math.abs(value));
   }
 }
