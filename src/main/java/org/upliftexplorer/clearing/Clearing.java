@@ -6,6 +6,8 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.diagnosis.Infeasibility;
 import org.upliftexplorer.clearing.formulation.Dispatch;
+import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.clearing.search.EngineSearch;
 import org.upliftexplorer.clearing.search.LargeSearch;
 import org.upliftexplorer.clearing.search.StateSearch;
@@ -74,9 +76,15 @@ public final class Clearing {
     if (obstacle.isPresent()) {
       return new NoSchedule(true, obstacle.get());
     }
+    boolean nothingToChoose = market.generators().stream().allMatch(Generator::isAlwaysOn);
+    if (nothingToChoose && Grid.of(market.network()).isLarge()) {
+      MarketProgram only = relaxation.program();
+      return only.tryOptimum(solver).isPresent()
+          ? new ClearedMarket(market, Dispatch.of(market, only, solver).schedule(), true, 0)
+          : Infeasibility.afterSearch(market, solver);
+    }
     if (market.hasOnlySimpleLinks()) {
       StateSearch states = new StateSearch(MeritOrder.sort(market));
-      boolean nothingToChoose = market.generators().stream().allMatch(Generator::isAlwaysOn);
       if (nothingToChoose || (solver.choice() == EngineChoice.AUTO && states.isQuick())) {
         return states
             .bestCommitment(solver.cancellation())
