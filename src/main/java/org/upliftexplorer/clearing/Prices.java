@@ -119,6 +119,18 @@ public record Prices(
     return new Prices(perMwh, Series.constant(Double.NaN), Series.constant(Double.NaN), reserve);
   }
 
+  /** The same prices under a rule that allows no others. */
+  @API(status = API.Status.INTERNAL)
+  public Prices asOnlyChoice() {
+    return new Prices(
+        perMwh,
+        perMwh,
+        perMwh,
+        reserve,
+        byBus.stream().map(Prices::asOnlyChoice).toList(),
+        products);
+  }
+
   public boolean hasRanges() {
     return !Double.isNaN(low.at(0));
   }

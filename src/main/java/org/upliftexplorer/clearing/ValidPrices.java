@@ -1,6 +1,5 @@
 package org.upliftexplorer.clearing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +13,8 @@ import org.upliftexplorer.solver.PointSet;
 
 /** Every set of prices that a rule allows, and the one convention by which all rules choose. */
 public final class ValidPrices {
+  private static final int FEW = 12;
+
   private final PointSet set;
   private final int[] variables;
   private final Series units;
@@ -44,36 +45,34 @@ public final class ValidPrices {
     try (set) {
       Market market = cleared.market();
       List<Integer> periods = cleared.periodsByDemand();
+      List<Integer> buses =
+          market.hasSeveralBuses()
+              ? market.network().buses().stream().sorted().map(market.network()::indexOf).toList()
+              : List.of(0);
       List<Integer> order =
           periods.stream()
-              .flatMap(
-                  t ->
-                      market.hasSeveralBuses()
-                          ? market.network().buses().stream()
-                              .sorted()
-                              .map(bus -> market.network().indexOf(bus) * periods.size() + t)
-                          : Stream.of(t))
+              .flatMap(t -> buses.stream().map(bus -> bus * periods.size() + t))
               .toList();
       List<Interval> ranges = List.of();
       boolean unique = set.isPoint(variables);
       if (!unique) {
         LinearExpression total = sum(variables, units::at);
         if (withRanges || !set.isBounded(total)) {
-          ranges = Arrays.stream(variables).mapToObj(set::range).toList();
+          ranges = set.ranges(variables);
           keepLowestWithin(ranges);
         } else {
           set.keepLeast(total);
         }
         if (!isAllAtLowest(ranges)) {
-          settleTies(variables, order);
+          settleTies(order.stream().map(k -> variables[k]).toList());
         }
       }
       if (reserve.length > 0) {
         set.keepLeast(sum(reserve, t -> 1));
         settleTies(
-            reserve,
             periods.stream()
                 .flatMap(t -> Stream.iterate(t, k -> k < reserve.length, k -> k + periods.size()))
+                .map(k -> reserve[k])
                 .toList());
       }
       double[] point = set.anyPoint();
@@ -88,13 +87,11 @@ public final class ValidPrices {
     IntPredicate hasHigh = t -> Double.isFinite(ranges.get(t).high());
     set.keepLeast(sum(variables, t -> hasLow.test(t) ? units.at(t) : 0));
     set.keepLeast(sum(variables, t -> !hasLow.test(t) && hasHigh.test(t) ? -units.at(t) : 0));
-    IntStream.range(0, variables.length)
-        .filter(hasLow.or(hasHigh).negate())
-        .forEach(
-            t -> {
-              Interval left = set.range(variables[t]);
-              set.keep(variables[t], Math.max(left.low(), Math.min(0, left.high())));
-            });
+    set.keepNearestZero(
+        IntStream.range(0, variables.length)
+            .filter(hasLow.or(hasHigh).negate())
+            .map(t -> variables[t])
+            .toArray());
   }
 
   private boolean isAllAtLowest(List<Interval> ranges) {
@@ -104,9 +101,16 @@ public final class ValidPrices {
             .allMatch(t -> new Interval(ranges.get(t).low(), point[variables[t]]).isPoint());
   }
 
-  private void settleTies(int[] prices, List<Integer> periodsByDemand) {
-    if (!set.isPoint(prices)) {
-      periodsByDemand.forEach(t -> set.keepLeast(new LinearExpression().plus(-1, prices[t])));
+  /** Raises each price in turn. Few of a network's prices are tied, and halving finds those. */
+  private void settleTies(List<Integer> prices) {
+    if (set.isPoint(prices.stream().mapToInt(price -> price).toArray())) {
+      return;
+    }
+    if (prices.size() <= FEW) {
+      prices.forEach(price -> set.keepLeast(new LinearExpression().plus(-1, price)));
+    } else {
+      settleTies(prices.subList(0, prices.size() / 2));
+      settleTies(prices.subList(prices.size() / 2, prices.size()));
     }
   }
 

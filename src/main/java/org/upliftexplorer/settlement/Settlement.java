@@ -2,6 +2,7 @@ package org.upliftexplorer.settlement;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
@@ -9,11 +10,13 @@ import org.upliftexplorer.clearing.resource.Plan;
 import org.upliftexplorer.clearing.resource.Resource;
 import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Allocation;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.tolerance.Money;
+import org.upliftexplorer.tolerance.Mw;
 
 /**
  * What a set of prices means for everyone.
@@ -143,8 +146,14 @@ public record Settlement(
 
   /** The same money, with one bus's prices in place of the mean. */
   public Settlement seenFrom(int bus) {
+    return shownWith(prices.atBus(bus));
+  }
+
+  /** The same money, beside other prices. */
+  @API(status = API.Status.INTERNAL)
+  public Settlement shownWith(Prices shown) {
     return new Settlement(
-        prices.atBus(bus),
+        shown,
         accounts,
         funded,
         ownTransfers,
@@ -247,7 +256,9 @@ public record Settlement(
     double injected = resource.atOwnRisk(cleared).income(market, prices);
     double profit = unlessNoise(income - plan.cost() - injected, noise) + injected;
     double forgone =
-        unlessNoise(BestResponse.of(cleared, participant, prices, solver).profit() - profit, noise);
+        unlessNoise(
+            BestResponse.of(cleared, participant, prices, solver).profit() - profit,
+            noise + valueRounding(market, participant));
     return new Account(
         participant,
         cleared.energyMwh(participant),
@@ -260,6 +271,17 @@ public record Settlement(
         Math.max(0, forgone),
         cleared.grossMwh(participant),
         injected);
+  }
+
+  /** How far the rounding of a schedule's MW can move the value of a buyer's energy. */
+  private static double valueRounding(Market market, Participant participant) {
+    return participant instanceof Demand demand
+        ? Mw.NOISE
+            * market.periodHours()
+            * IntStream.range(0, market.periods())
+                .mapToDouble(t -> Math.abs(market.valuePerMwh(demand, t)))
+                .sum()
+        : 0;
   }
 
   private static double unlessNoise(double sum, double noise) {

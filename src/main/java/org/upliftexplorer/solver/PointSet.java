@@ -1,18 +1,35 @@
 package org.upliftexplorer.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 
 /** A convex set of points that is narrowed step by step to the best of them. */
 public interface PointSet extends AutoCloseable {
   /** The values that a variable takes over the set. */
   Interval range(int variable);
 
+  /** The same for each of some variables. */
+  @API(status = API.Status.INTERNAL)
+  default List<Interval> ranges(int[] variables) {
+    return Arrays.stream(variables).mapToObj(this::range).toList();
+  }
+
   /** Keeps only the points where an objective, which must be bounded below, is least. */
   void keepLeast(LinearExpression objective);
 
   /** Keeps only the points where a variable has a value, which must lie in its range. */
   void keep(int variable, double value);
+
+  /** Keeps only the points where each variable in turn is as near to 0 as it can be. */
+  @API(status = API.Status.INTERNAL)
+  default void keepNearestZero(int[] variables) {
+    for (int variable : variables) {
+      Interval left = range(variable);
+      keep(variable, Math.max(left.low(), Math.min(0, left.high())));
+    }
+  }
 
   /** One point of the set: the only one, once it has been narrowed enough. */
   double[] anyPoint();

@@ -70,8 +70,8 @@ public final class Dispatch {
     Optimum optimum = model.optimum(solver);
     OptimalFace best =
         new OptimalFace(model.program(), optimum, model.security().copy()::holdReached, solver);
-    firstPreferences(model).forEach(objective -> best.keepLeast(List.of(objective)));
-    best.keepLeast(lastPreferences(model));
+    firstPreferences(model).forEach(best::keepLeast);
+    best.keepLeastInTurn(lastPreferences(model));
     return best.anyPoint();
   }
 

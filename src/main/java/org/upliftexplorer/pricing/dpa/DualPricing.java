@@ -15,6 +15,8 @@ import org.upliftexplorer.pricing.Explainer;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.PricingRun;
 import org.upliftexplorer.pricing.RuleResult;
+import org.upliftexplorer.settlement.Account;
+import org.upliftexplorer.settlement.Settlement;
 import org.upliftexplorer.tolerance.Money;
 
 /**
@@ -57,6 +59,9 @@ public final class DualPricing extends PricingRule {
               .formatted(
                   market.money(cleared.surplus() + cleared.penalties()), whyNegative(cleared)));
     }
+    if (keepsLmp(run, settings)) {
+      return funded(run, run.atLmp().shownWith(run.lmp().asOnlyChoice()), settings);
+    }
     DualPricingProgram program = new DualPricingProgram(cleared, run.lmp(), settings);
     if (!program.hasPrices(run.solver())) {
       return new RuleResult.Unavailable(
@@ -68,8 +73,22 @@ public final class DualPricing extends PricingRule {
           "Charging who caused it needs a search for each unit that is paid, and this case is too large. Choose another allocation.");
     }
     Prices prices = run.lowest(program.validPrices(run.solver())).withReservesOf(run.lmp());
+    return funded(run, run.settle(prices), settings);
+  }
+
+  /**
+   * Where the LMP leaves no loss, any move only adds a penalty. A large network is then spared its
+   * program.
+   */
+  private static boolean keepsLmp(PricingRun run, DpaSettings settings) {
+    return DualPricingProgram.isLargeAndBounded(run.cleared().market(), settings)
+        && run.atLmp().payments() == 0
+        && run.atLmp().accounts().stream().mapToDouble(Account::profitBeforeUplift).sum() >= 0;
+  }
+
+  private RuleResult funded(PricingRun run, Settlement settlement, DpaSettings settings) {
     return new RuleResult.Priced(
-        this, run.settle(prices).fundedWithinSurplus(cleared, settings.allocation(), run.solver()));
+        this, settlement.fundedWithinSurplus(run.cleared(), settings.allocation(), run.solver()));
   }
 
   @Override

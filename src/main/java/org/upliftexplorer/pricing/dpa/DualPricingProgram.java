@@ -1,24 +1,35 @@
 package org.upliftexplorer.pricing.dpa;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.MeritOrder;
 import org.upliftexplorer.clearing.Prices;
 import org.upliftexplorer.clearing.ValidPrices;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.clearing.resource.Plan;
 import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.clearing.resource.Resource;
 import org.upliftexplorer.clearing.resource.Resources;
 import org.upliftexplorer.market.Conditioning;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.DpaSettings;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
+import org.upliftexplorer.solver.Optimum;
+import org.upliftexplorer.solver.PointSet;
+import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.duality.FeasibleSet;
+import org.upliftexplorer.solver.duality.OptimalFace;
 import org.upliftexplorer.tolerance.Money;
 
 /**
@@ -48,16 +59,16 @@ final class DualPricingProgram {
     this.lmp = lmp;
     market = MeritOrder.sort(cleared.market());
     periods = market.periods();
+    List<IntToDoubleFunction> byPeriod =
+        IntStream.range(0, periods).mapToObj(t -> scales(lmp, t)).toList();
     scales =
         Series.generate(
-            market.network().busCount() * periods, k -> scale(lmp, k / periods, k % periods));
+            market.network().busCount() * periods,
+            k -> byPeriod.get(k % periods).applyAsDouble(k / periods));
+    double[] floors = highestUnservedBids();
     price =
         IntStream.range(0, scales.size())
-            .map(
-                k ->
-                    program.addVariable(
-                        highestUnservedBid(k / periods, k % periods) / scales.at(k),
-                        LinearProgram.INFINITY))
+            .map(k -> program.addVariable(floors[k] / scales.at(k), LinearProgram.INFINITY))
             .toArray();
     conditionOnLmp();
     market.participants().forEach(each -> leaveNoLoss(Resources.of(market, each)));
@@ -83,21 +94,28 @@ final class DualPricingProgram {
    * form.
    */
   static double scale(Prices lmp, int bus, int t) {
+    return scales(lmp, t).applyAsDouble(bus);
+  }
+
+  private static IntToDoubleFunction scales(Prices lmp, int t) {
     DoubleSummaryStatistics all =
         IntStream.range(0, Math.max(1, lmp.byBus().size()))
             .mapToDouble(each -> lmp.atBus(each).at(t))
             .summaryStatistics();
-    return all.getMin() >= 1
-        ? lmp.atBus(bus).at(t)
-        : Math.max(1, Math.max(-all.getMin(), all.getMax()));
+    return bus ->
+        all.getMin() >= 1
+            ? lmp.atBus(bus).at(t)
+            : Math.max(1, Math.max(-all.getMin(), all.getMax()));
   }
 
   /**
    * With one bus there are always prices. With several, the rent that they need may exceed the
-   * surplus.
+   * surplus, though not if the LMP's does not.
    */
   boolean hasPrices(Solver solver) {
-    if (!market.hasSeveralBuses()) {
+    double[] atLmp = new double[program.variableCount()];
+    IntStream.range(0, price.length).forEach(k -> atLmp[price[k]] = relativeLmp(k));
+    if (!market.hasSeveralBuses() || profits.valueAt(atLmp) >= 0) {
       return true;
     }
     // The least shortfall is proven, where an engine's "infeasible" could only be believed.
@@ -119,18 +137,22 @@ final class DualPricingProgram {
    * minimized first and penalties second, which then gives exactly the same set of prices.
    */
   ValidPrices validPrices(Solver solver) {
-    FeasibleSet set = optima(0, solver);
+    DoubleFunction<PointSet> optima =
+        isLargeAndBounded(market, settings)
+            ? new WarmOptima(solver)
+            : weight -> FeasibleSet.optimaOf(weighted(weight), solver);
+    PointSet set = optima.apply(0);
     double largerPenalty = Math.max(settings.penaltyUp(), settings.penaltyDown());
     if (largerPenalty > 0) {
       double leastPayments = payments.valueAt(set.anyPoint());
       DoublePredicate buysPayments =
           weight ->
-              payments.valueAt(optima(weight, solver).anyPoint())
+              payments.valueAt(optima.apply(weight).anyPoint())
                   > leastPayments + Money.TIE_SHARE * Math.max(100, leastPayments);
       // A weight that engines see clearly usually settles it: what that does not buy, 2 will not.
       double visibleWeight = Money.VISIBLE_SHARE * largestTurnover / largerPenalty;
       if ((visibleWeight <= 2 || buysPayments.test(visibleWeight)) && buysPayments.test(2)) {
-        set = optima(1, solver);
+        set = optima.apply(1);
       } else {
         set.keepLeast(new LinearExpression().plus(1 / largerPenalty, penalties));
       }
@@ -138,26 +160,55 @@ final class DualPricingProgram {
     return new ValidPrices(set, price, scales, new int[0]);
   }
 
-  private FeasibleSet optima(double penaltyWeight, Solver solver) {
+  /**
+   * Whether the network is large, and every move has a penalty, which keeps the prices in bounds.
+   */
+  static boolean isLargeAndBounded(Market market, DpaSettings settings) {
+    return Grid.of(market.network()).isLarge()
+        && Math.min(settings.penaltyUp(), settings.penaltyDown()) > 0;
+  }
+
+  private LinearProgram weighted(double penaltyWeight) {
     LinearProgram weighted = program.copy();
     if (market.hasSeveralBuses()) {
       weighted.require(keptInMarket(), 0, LinearProgram.INFINITY);
     }
     weighted.addCost(new LinearExpression().plus(1, payments).plus(penaltyWeight, penalties));
-    return FeasibleSet.optimaOf(weighted, solver);
+    return weighted;
   }
 
-  /** The price must not tempt a buyer who wanted energy and got none. */
-  private double highestUnservedBid(int bus, int t) {
-    return market.demands().stream()
-        .filter(
-            demand ->
-                demand.maxMw().at(t) > 0
-                    && cleared.energyMwh(demand, t) == 0
-                    && market.busOf(demand) == bus)
-        .mapToDouble(demand -> market.valuePerMwh(demand, t))
-        .max()
-        .orElse(-LinearProgram.INFINITY);
+  /** The optima for each weight of the penalties, each found from the last one's basis. */
+  private final class WarmOptima implements DoubleFunction<PointSet> {
+    private final Solver solver;
+    private @Nullable Optimum last;
+
+    WarmOptima(Solver solver) {
+      this.solver = solver;
+    }
+
+    @Override
+    public PointSet apply(double penaltyWeight) {
+      LinearProgram weighted = weighted(penaltyWeight);
+      try (Session session = new Session(weighted, last, solver)) {
+        last = session.solve();
+        return new OptimalFace(weighted, last, (face, point) -> false, solver);
+      }
+    }
+  }
+
+  /** No price may tempt a buyer who wanted energy and got none. */
+  private double[] highestUnservedBids() {
+    double[] bids = new double[scales.size()];
+    Arrays.fill(bids, -LinearProgram.INFINITY);
+    for (Demand demand : market.demands()) {
+      for (int t = 0; t < periods; t++) {
+        if (demand.maxMw().at(t) > 0 && cleared.energyMwh(demand, t) == 0) {
+          int k = market.busOf(demand) * periods + t;
+          bids[k] = Math.max(bids[k], market.valuePerMwh(demand, t));
+        }
+      }
+    }
+    return bids;
   }
 
   /**
@@ -170,9 +221,12 @@ final class DualPricingProgram {
     LinearExpression move = penalizedMove(share);
     for (int k = 0; k < price.length; k++) {
       move = each && k > 0 ? penalizedMove(share) : move;
-      double relativeLmp = lmp.atBus(k / periods).at(k % periods) / scales.at(k);
-      program.require(LinearExpression.of(price[k]).plus(-1, move), relativeLmp, relativeLmp);
+      program.require(LinearExpression.of(price[k]).plus(-1, move), relativeLmp(k), relativeLmp(k));
     }
+  }
+
+  private double relativeLmp(int k) {
+    return lmp.atBus(k / periods).at(k % periods) / scales.at(k);
   }
 
   private LinearExpression penalizedMove(double share) {

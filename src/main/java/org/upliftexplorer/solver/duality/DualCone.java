@@ -1,8 +1,16 @@
 package org.upliftexplorer.solver.duality;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.Interval;
@@ -25,7 +33,11 @@ import org.upliftexplorer.tolerance.Numerics;
  */
 public final class DualCone implements PointSet {
 
+  /** From this many duals up, they are tried all at once before each is tried alone. */
+  private static final int MANY = 100;
+
   private final LinearProgram cone;
+  private final double farthest;
   private final int[] rows;
   private final int firstEscape;
   private final Session session;
@@ -56,6 +68,7 @@ public final class DualCone implements PointSet {
       Solver solver) {
     this.rows = rows.clone();
     this.columns = columns;
+    this.farthest = farthest;
     cone = program.copy();
     dropSlackLimits(optimum.solution().values);
     firstEscape = cone.variableCount();
@@ -69,13 +82,67 @@ public final class DualCone implements PointSet {
 
   @Override
   public Interval range(int row) {
-    return new Interval(
-        least(LinearExpression.of(row))
-            .map(duals -> duals.dual(row))
-            .orElse(-LinearProgram.INFINITY),
-        least(new LinearExpression().plus(-1, row))
-            .map(duals -> duals.dual(row))
-            .orElse(LinearProgram.INFINITY));
+    return new Interval(extreme(row, 1), extreme(row, -1));
+  }
+
+  @Override
+  public List<Interval> ranges(int[] wanted) {
+    if (wanted.length < MANY || !columns.equals(Columns.ALL_LISTED)) {
+      return PointSet.super.ranges(wanted);
+    }
+    BitSet openBelow = new BitSet();
+    BitSet openAbove = new BitSet();
+    double open = farthest * (1 - Numerics.OPTIMALITY_RESIDUAL);
+    last = null;
+    Map<Integer, Double> unmoved =
+        Unmoved.among(
+            wanted,
+            objective -> {
+              double[] duals = solve(objective).solution().duals;
+              Arrays.stream(wanted)
+                  .filter(row -> Math.abs(duals[row]) >= open)
+                  .forEach(row -> (duals[row] < 0 ? openBelow : openAbove).set(row));
+              return duals;
+            },
+            Numerics.CONE_DUAL_SPREAD);
+    int[] moving = Arrays.stream(wanted).filter(row -> !unmoved.containsKey(row)).toArray();
+    Map<Integer, Double> lows =
+        extremes(Arrays.stream(moving).filter(row -> !openBelow.get(row)), 1);
+    Map<Integer, Double> highs =
+        extremes(Arrays.stream(moving).filter(row -> !openAbove.get(row)), -1);
+    lows.putAll(unmoved);
+    highs.putAll(unmoved);
+    return Arrays.stream(wanted)
+        .mapToObj(
+            row ->
+                new Interval(
+                    lows.getOrDefault(row, -LinearProgram.INFINITY),
+                    highs.getOrDefault(row, LinearProgram.INFINITY)))
+        .toList();
+  }
+
+  /**
+   * Most often all can be 0 at once. Columns with a bound charge each dual for its size, and show
+   * that.
+   */
+  @Override
+  public void keepNearestZero(int[] wanted) {
+    if (wanted.length > 0 && rows.length >= MANY) {
+      int first = cone.variableCount();
+      Arrays.stream(wanted).forEach(row -> keep(row, 0));
+      int end = cone.variableCount();
+      IntStream.range(first, end).forEach(j -> cone.setBounds(j, 0, 1));
+      Optimum nearest = solve(new LinearExpression());
+      boolean allZero =
+          Arrays.stream(wanted)
+              .allMatch(row -> Math.abs(nearest.dual(row)) < Numerics.TIE_ZERO_DUAL);
+      IntStream.range(first, end)
+          .forEach(j -> cone.setBounds(j, 0, allZero ? LinearProgram.INFINITY : 0));
+      if (allZero) {
+        return;
+      }
+    }
+    PointSet.super.keepNearestZero(wanted);
   }
 
   @Override
@@ -122,13 +189,47 @@ public final class DualCone implements PointSet {
     session.close();
   }
 
+  /** The least value of a dual if the direction is 1, and the greatest if it is -1. */
+  private double extreme(int row, int direction) {
+    return least(new LinearExpression().plus(direction, row))
+        .map(duals -> duals.dual(row))
+        .orElse(-direction * LinearProgram.INFINITY);
+  }
+
+  /**
+   * The same for many, without those that have none. Rows that nothing ties together, as in
+   * separate islands or periods, share a solve.
+   */
+  private Map<Integer, Double> extremes(IntStream wanted, int direction) {
+    int[] parts = Parts.ofRows(cone);
+    Map<Integer, Deque<Integer>> waiting = new TreeMap<>();
+    wanted.forEach(row -> waiting.computeIfAbsent(parts[row], part -> new ArrayDeque<>()).add(row));
+    Map<Integer, Double> extremes = new HashMap<>();
+    while (!waiting.isEmpty()) {
+      List<Integer> batch = waiting.values().stream().map(Deque::pop).toList();
+      waiting.values().removeIf(Deque::isEmpty);
+      LinearExpression objective = new LinearExpression();
+      batch.forEach(row -> objective.plus(direction, row));
+      Optimum found = solve(objective);
+      Set<Integer> open = escaping(found).mapToObj(row -> parts[row]).collect(Collectors.toSet());
+      batch.stream()
+          .filter(row -> !open.contains(parts[row]))
+          .forEach(row -> extremes.put(row, found.dual(row)));
+    }
+    return extremes;
+  }
+
+  /** The rows whose escapes a direction uses. */
+  private IntStream escaping(Optimum found) {
+    return IntStream.range(0, 2 * rows.length)
+        .filter(k -> found.solution().values[firstEscape + k] > Numerics.CONE_SLACK)
+        .map(k -> rows[k / 2]);
+  }
+
   /** Nothing if the objective is unbounded: the direction then needs one of the escapes. */
   private Optional<Optimum> least(LinearExpression objective) {
     Optimum found = solve(objective);
-    boolean escapes =
-        IntStream.range(firstEscape, firstEscape + 2 * rows.length)
-            .anyMatch(j -> found.solution().values[j] > Numerics.CONE_SLACK);
-    last = escapes ? null : found;
+    last = escaping(found).findAny().isPresent() ? null : found;
     return Optional.ofNullable(last);
   }
 

@@ -1,21 +1,26 @@
 package org.upliftexplorer.solver.duality;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.upliftexplorer.solver.Interval;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
+import org.upliftexplorer.solver.PointSet;
 import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.tolerance.Numerics;
 
 /**
- * The optimal points of a large program, narrowed step by step as a {@link FeasibleSet} is. Each
- * step starts from the last one's basis, and the program may gain rows as points break them.
+ * The optimal points of a large program, which must be bounded, narrowed step by step as a {@link
+ * FeasibleSet} is. Each step starts from the last one's basis, and the program may gain rows as
+ * points break them.
  */
-public final class OptimalFace {
+public final class OptimalFace implements PointSet {
   private final LinearProgram face;
   private final BiPredicate<LinearProgram, double[]> addBroken;
   private final Solver solver;
@@ -44,21 +49,57 @@ public final class OptimalFace {
     keepLatest();
   }
 
+  @Override
+  public void keepLeast(LinearExpression objective) {
+    solve(objective);
+    keepLatest();
+  }
+
   /**
    * Keeps only the points where the first objective is least, of those where the second is, and so
    * on.
    */
-  public void keepLeast(List<LinearExpression> objectives) {
+  public void keepLeastInTurn(List<LinearExpression> objectives) {
     if (objectives.size() == 1) {
-      solve(objectives.get(0));
-      keepLatest();
+      keepLeast(objectives.get(0));
     } else if (!objectives.isEmpty() && !areSettled(objectives)) {
-      keepLeast(objectives.subList(0, objectives.size() / 2));
-      keepLeast(objectives.subList(objectives.size() / 2, objectives.size()));
+      keepLeastInTurn(objectives.subList(0, objectives.size() / 2));
+      keepLeastInTurn(objectives.subList(objectives.size() / 2, objectives.size()));
     }
   }
 
-  /** One point of the set: the only one, once it has been narrowed enough. */
+  @Override
+  public void keep(int variable, double value) {
+    face.setBounds(variable, value, value);
+    keepLeast(new LinearExpression());
+  }
+
+  @Override
+  public Interval range(int variable) {
+    return new Interval(
+        solve(LinearExpression.of(variable))[variable],
+        solve(new LinearExpression().plus(-1, variable))[variable]);
+  }
+
+  @Override
+  public List<Interval> ranges(int[] variables) {
+    Map<Integer, Double> unmoved = Unmoved.among(variables, this::solve, Numerics.TIE_SPREAD);
+    return Arrays.stream(variables)
+        .mapToObj(j -> unmoved.containsKey(j) ? new Interval(point[j], point[j]) : range(j))
+        .toList();
+  }
+
+  @Override
+  public boolean isPoint(int[] variables) {
+    return areSettled(Arrays.stream(variables).mapToObj(LinearExpression::of).toList());
+  }
+
+  @Override
+  public boolean isBounded(LinearExpression objective) {
+    return true;
+  }
+
+  @Override
   public double[] anyPoint() {
     return point.clone();
   }
