@@ -1,5 +1,6 @@
 package org.upliftexplorer.market;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,13 +87,11 @@ public record Network(
       return List.of();
     }
     Set<String> listed = Set.copyOf(contingencies);
-    Islands islands = new Islands(this);
+    BitSet bridges = new Islands(this).bridges();
     return IntStream.range(0, lines.size())
         .filter(
             l ->
-                lines.get(l).inService()
-                    && listed.contains(lines.get(l).name())
-                    && !islands.isBridge(l))
+                lines.get(l).inService() && listed.contains(lines.get(l).name()) && !bridges.get(l))
         .boxed()
         .toList();
   }

@@ -95,16 +95,12 @@ public final class Security {
   }
 
   /**
-   * An optimum that keeps every limit, if there is one, with a row for each limit that it reaches.
+   * An optimum that survives every loss, if there is one, with a row for each limit that it
+   * reaches.
    */
   public Optional<Optimum> optimum(LinearProgram program, Solver solver) {
-    // With dense rows, a series is quicker if it is handed a basis than if it has found its own.
-    Optimum first = grid.isLarge() ? solver.optimumIfAny(program).orElse(null) : null;
-    if (grid.isLarge() && first == null) {
-      return Optional.empty();
-    }
-    try (Session session = new Session(program, first, solver)) {
-      Optional<Optimum> found = first == null ? session.solveIfAny() : Optional.of(first);
+    try (Session session = new Session(program, null, solver)) {
+      Optional<Optimum> found = session.solveIfAny();
       while (found.isPresent() && holdReached(program, found.get().values())) {
         found = session.solveIfAny();
       }
