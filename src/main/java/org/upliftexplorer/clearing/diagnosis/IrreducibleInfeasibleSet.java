@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Field;
@@ -55,6 +57,12 @@ final class IrreducibleInfeasibleSet {
       Map.of(
           Field.FINAL_MWH, 0.0, Field.REQUIREMENT, 0.0, Field.EMERGENCY_LIMIT, UnitLimits.NO_LIMIT);
 
+  /** Each trial of these states the network anew, so too many are named as a whole. */
+  private static final Set<Field> OF_LINES =
+      Set.of(Field.CONTINGENCY, Field.EMERGENCY_LIMIT, Field.LINE_LIMIT);
+
+  private static final int MANY = 200;
+
   private static final double SECONDS = 30;
 
   private final Solver solver;
@@ -66,6 +74,12 @@ final class IrreducibleInfeasibleSet {
   }
 
   String explain(Market whole) {
+    Optional<String> overloads =
+        Grid.of(whole.network()).isLarge() ? Overloads.explain(whole, solver) : Optional.empty();
+    return overloads.orElseGet(() -> byLifting(whole));
+  }
+
+  private String byLifting(Market whole) {
     int sound = 0;
     int failing = whole.periods();
     while (failing - sound > 1) {
@@ -91,8 +105,12 @@ final class IrreducibleInfeasibleSet {
       }
       market = lift(market, set, clashing);
     }
-    for (Demand demand : market.demands().stream().filter(Demand::injects).toList()) {
-      Market lifted = withCurtailment(market, demand);
+    List<Demand> injecting = market.demands().stream().filter(Demand::injects).toList();
+    if (injecting.size() > 1 && isInfeasible(withCurtailment(market, injecting))) {
+      injecting = List.of();
+    }
+    for (Demand demand : injecting) {
+      Market lifted = withCurtailment(market, List.of(demand));
       if (isInfeasible(lifted)) {
         market = lifted;
       } else {
@@ -120,6 +138,17 @@ final class IrreducibleInfeasibleSet {
       clashing.add(name(market, limits.get(0)));
       return market;
     }
+    Field field = limits.get(0).field();
+    if (deadline.hasPassed() || (limits.size() > MANY && OF_LINES.contains(field))) {
+      String all =
+          field == Field.CONTINGENCY
+              ? "the possible loss of some line"
+              : "some " + field.section().noun() + "'s " + field.label().toLowerCase(Locale.ROOT);
+      if (!clashing.contains(all)) {
+        clashing.add(all);
+      }
+      return market;
+    }
     int half = limits.size() / 2;
     return lift(
         lift(market, limits.subList(0, half), clashing),
@@ -127,17 +156,19 @@ final class IrreducibleInfeasibleSet {
         clashing);
   }
 
-  /** The market with a buyer beside a negative demand, who may take all of it. */
-  private static Market withCurtailment(Market market, Demand demand) {
+  /** The market with a buyer beside each of some negative demands, who may take all of it. */
+  private static Market withCurtailment(Market market, List<Demand> injecting) {
     List<Demand> demands = new ArrayList<>(market.demands());
-    // No name in a case has a line break, so this one is free.
-    demands.add(
-        new Demand(
-            demand.name() + "\n",
-            demand.maxMw().map(mw -> Math.max(0, -mw)),
-            Series.ZERO,
-            null,
-            demand.bus()));
+    for (Demand demand : injecting) {
+      // No name in a case has a line break, so this one is free.
+      demands.add(
+          new Demand(
+              demand.name() + "\n",
+              demand.maxMw().map(mw -> Math.max(0, -mw)),
+              Series.ZERO,
+              null,
+              demand.bus()));
+    }
     return market.withParticipants(market.generators(), demands);
   }
 

@@ -2,15 +2,19 @@ package org.upliftexplorer.clearing.network;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.Deadline;
 import org.upliftexplorer.solver.IntegerSolution;
+import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
 import org.upliftexplorer.solver.Session;
@@ -34,7 +38,11 @@ public final class Security {
   private final List<? extends PeriodFlows> periods;
   private final Set<Held> held = new HashSet<>();
 
-  private record Held(FlowLimit limit, int period) {}
+  /** The variables for what passes each limit, or null if none may be passed. */
+  private @Nullable Map<Held, LinearExpression> overloads;
+
+  /** A limit in one period. */
+  public record Held(FlowLimit limit, int period) {}
 
   public Security(Grid grid, List<? extends PeriodFlows> periods) {
     this.grid = grid;
@@ -81,9 +89,9 @@ public final class Security {
         (flows, t) -> {
           List<FlowLimit> worst = worst(flows, 1);
           if (grid.isLarge()) {
-            List<FlowLimit> overloads = worstFew(worst, flows, t);
-            if (!overloads.isEmpty()) {
-              return overloads;
+            List<FlowLimit> few = worstFew(worst, flows, t);
+            if (!few.isEmpty()) {
+              return few;
             }
           }
           return Stream.concat(
@@ -106,6 +114,27 @@ public final class Security {
       }
       return found;
     }
+  }
+
+  /**
+   * The overloads with the least sum that give a solution to a program with no costs, in MW. It is
+   * empty if no overloads would.
+   */
+  public Optional<Map<Held, Double>> leastOverloads(LinearProgram program, Solver solver) {
+    Map<Held, LinearExpression> passed = new LinkedHashMap<>();
+    Security eased = copy();
+    eased.overloads = passed;
+    return eased
+        .optimum(program, solver)
+        .map(Optimum::values)
+        .map(
+            values -> {
+              Map<Held, Double> mw = new LinkedHashMap<>();
+              passed.forEach(
+                  (limit, overload) -> mw.put(limit, Math.abs(overload.valueAt(values))));
+              mw.values().removeIf(overload -> overload <= Mw.AT_LIMIT);
+              return mw;
+            });
   }
 
   /**
@@ -169,10 +198,22 @@ public final class Security {
 
       for (FlowLimit limit : limits.apply(flowsMw.apply(t), t)) {
         if (held.add(new Held(limit, t))) {
-          program.require(periods.get(t).flow(limit), -limit.limitMw(), limit.limitMw());
+          program.require(
+              periods.get(t).flow(limit).plus(-1, overload(program, new Held(limit, t))),
+              -limit.limitMw(),
+              limit.limitMw());
         }
       }
     }
     return held.size() > before;
+  }
+
+  private LinearExpression overload(LinearProgram program, Held limit) {
+    LinearExpression overload = new LinearExpression();
+    if (overloads != null) {
+      overload.plus(1, program.addColumn(1, Map.of())).plus(-1, program.addColumn(1, Map.of()));
+      overloads.put(limit, overload);
+    }
+    return overload;
   }
 }
