@@ -48,7 +48,9 @@ public final class Dispatch {
   /** The same from a program in which no commitment is free, and which has an optimum. */
   public static Dispatch of(Market market, MarketProgram model, Solver solver) {
     double[] point =
-        model.hasLargeNetwork() ? preferredByWarmSolves(model, solver) : preferred(model, solver);
+        model.hasLargeNetwork() || (market.hasSeveralBuses() && solver.solvesWarm(model.program()))
+            ? preferredByWarmSolves(model, solver)
+            : preferred(model, solver);
     return new Dispatch(market, model.scheduleAt(market, point), model.program().costAt(point));
   }
 
