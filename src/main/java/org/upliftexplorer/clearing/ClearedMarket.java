@@ -93,18 +93,19 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
     if (!participant.isBuyer()) {
       return schedule.reserveMw(participant, reserve);
     }
-    List<Series> inZone =
-        market.demands().stream().filter(reserve::isInZone).map(schedule::mw).toList();
-    List<Series> all = market.demands().stream().map(schedule::mw).toList();
+    Series inZone = schedule.takenMw(market.demands(), reserve);
+    Series all = schedule.takenMw(market.demands(), null);
+    Series served = schedule.mw(participant);
+    boolean isInZone = reserve.isInZone(participant);
     return Series.generate(
         market.periods(),
         t -> {
-          double own = Math.max(0, schedule.mw(participant).at(t));
-          double zoneMw = takenMw(inZone, t);
+          double own = Math.max(0, served.at(t));
+          double zoneMw = inZone.at(t);
           double share =
               zoneMw > 0
-                  ? (reserve.isInZone(participant) ? own / zoneMw : 0)
-                  : takenMw(all, t) > 0 ? own / takenMw(all, t) : 1.0 / all.size();
+                  ? (isInZone ? own / zoneMw : 0)
+                  : all.at(t) > 0 ? own / all.at(t) : 1.0 / market.demands().size();
           return heldMw(reserve, t) * share;
         });
   }
@@ -182,9 +183,5 @@ public record ClearedMarket(Market market, Schedule schedule, boolean optimal, d
 
   private double overPeriods(IntToDoubleFunction valueAt) {
     return IntStream.range(0, market.periods()).mapToDouble(valueAt).sum();
-  }
-
-  private static double takenMw(List<Series> served, int period) {
-    return served.stream().mapToDouble(mw -> Math.max(0, mw.at(period))).sum();
   }
 }

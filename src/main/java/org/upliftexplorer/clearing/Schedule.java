@@ -8,11 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
@@ -29,6 +34,12 @@ public final class Schedule implements Commitment {
 
   private final Map<Key, Series> quantities;
   private final Series none;
+  private final Market market;
+
+  /** What {@link #takenMw} has found, by zone. Every buyer's share of a reserve asks for it. */
+  private final Map<List<String>, Series> taken = new ConcurrentHashMap<>();
+
+  private volatile @Nullable Set<String> names;
 
   /**
    * Names one quantity of a schedule.
@@ -67,9 +78,13 @@ public final class Schedule implements Commitment {
     SHORTFALL
   }
 
-  /** A quantity that is not given is 0. */
+  /**
+   * A quantity that is not given is 0. A name that is not the market's is refused when it is asked
+   * for.
+   */
   @API(status = API.Status.INTERNAL)
   public Schedule(Market market, Commitment commitment, Map<Key, Series> quantities) {
+    this.market = market;
     this.quantities = new HashMap<>(quantities);
     none = Series.generate(market.periods(), t -> 0);
     for (Generator unit : market.generators()) {
@@ -99,7 +114,10 @@ public final class Schedule implements Commitment {
     }
   }
 
-  /** The same quantities in a market like this one's, under another commitment. */
+  /**
+   * The same quantities in a market like this one's, under another commitment. What is new in that
+   * market does nothing.
+   */
   @API(status = API.Status.INTERNAL)
   public Schedule movedTo(Market market, Commitment commitment) {
     Set<String> needed =
@@ -108,7 +126,10 @@ public final class Schedule implements Commitment {
     moved
         .quantities
         .keySet()
-        .removeIf(key -> key.quantity == Quantity.RESERVE && !needed.contains(key.reserve));
+        .removeIf(
+            key ->
+                !moved.names().contains(key.owner)
+                    || (key.quantity == Quantity.RESERVE && !needed.contains(key.reserve)));
     return moved;
   }
 
@@ -122,7 +143,59 @@ public final class Schedule implements Commitment {
 
   @API(status = API.Status.INTERNAL)
   public Series get(Key key) {
-    return quantities.getOrDefault(key, none);
+    return orElse(key, none);
+  }
+
+  private Series orElse(Key key, Series zeros) {
+    Series found = quantities.get(key);
+    if (found != null) {
+      return found;
+    }
+    for (String name :
+        key.reserve.isEmpty() ? List.of(key.owner) : List.of(key.owner, key.reserve)) {
+      if (!name.isEmpty() && !names().contains(name)) {
+        throw new IllegalArgumentException(
+            "The schedule's market has nothing named \"" + name + "\".");
+      }
+    }
+    return zeros;
+  }
+
+  private Set<String> names() {
+    Set<String> all = names;
+    if (all == null) {
+      all =
+          Stream.of(
+                  market.participants().stream().map(Participant::name),
+                  market.network().lines().stream().map(TransmissionLine::name),
+                  market.network().links().stream().map(Link::name),
+                  market.allReserves().stream().map(Reserve::name))
+              .flatMap(some -> some)
+              .collect(Collectors.toSet());
+      names = all;
+    }
+    return all;
+  }
+
+  /**
+   * The energy served to those of some buyers who are in a reserve's zone, or to all, with no
+   * injection set against it.
+   */
+  Series takenMw(List<Demand> buyers, @Nullable Reserve zone) {
+    Supplier<Series> total =
+        () -> {
+          List<Series> served =
+              buyers.stream()
+                  .filter(buyer -> zone == null || zone.isInZone(buyer))
+                  .map(this::mw)
+                  .toList();
+          return Series.generate(
+              market.periods(),
+              t -> served.stream().mapToDouble(mw -> Math.max(0, mw.at(t))).sum());
+        };
+    return buyers.equals(market.demands())
+        ? taken.computeIfAbsent(zone == null ? List.of() : zone.buses(), buses -> total.get())
+        : total.get();
   }
 
   @Override
@@ -154,7 +227,7 @@ public final class Schedule implements Commitment {
 
   /** The spinning reserve that a unit holds. */
   public Series reserveMw(Generator unit) {
-    return quantities.getOrDefault(Key.reserve(unit, ""), Series.ZERO);
+    return orElse(Key.reserve(unit, ""), Series.ZERO);
   }
 
   /** What a generator or a store holds of any one reserve. */

@@ -1,6 +1,8 @@
 package org.upliftexplorer.study.audit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Demand;
@@ -16,6 +18,9 @@ final class ReserveCheck {
   private final Market market;
   private final Schedule schedule;
   private final List<String> faults;
+
+  /** By zone and period. */
+  private final Map<List<Object>, Double> servedMw = new HashMap<>();
 
   ReserveCheck(Market market, Schedule schedule, List<String> faults) {
     this.market = market;
@@ -65,7 +70,9 @@ final class ReserveCheck {
         heldMw == 0 ? List.<List<String>>of() : List.of(reserve.buses(), List.<String>of())) {
       ToDoubleFunction<Participant> weight =
           each -> isIn(zone, each) ? Math.max(0, schedule.mw(each).at(t)) : 0;
-      double total = market.demands().stream().mapToDouble(weight).sum();
+      double total =
+          servedMw.computeIfAbsent(
+              List.of(zone, t), key -> market.demands().stream().mapToDouble(weight).sum());
       if (total > 0) {
         return heldMw * weight.applyAsDouble(buyer) / total;
       }
