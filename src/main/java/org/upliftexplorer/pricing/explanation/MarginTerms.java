@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.upliftexplorer.clearing.Cost;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.pricing.Explanation.Term;
@@ -15,6 +17,8 @@ import org.upliftexplorer.tolerance.Share;
 
 /** Writes the costs of a marginal MWh as the terms of a sum. */
 final class MarginTerms {
+  private static final int MOST_TERMS = 12;
+
   private final Market market;
 
   MarginTerms(Market market) {
@@ -27,7 +31,27 @@ final class MarginTerms {
         shares.stream().filter(share -> !Shares.isFreeStorage(share)).toList();
     return costly.isEmpty()
         ? List.of(new Term(Shares.name(shares.get(0)) + "'s stored energy", "", 0))
-        : terms(costly, t);
+        : fewest(terms(costly, t));
+  }
+
+  /** In a large network one more MWh moves hundreds of outputs a little, and those share a term. */
+  private List<Term> fewest(List<Term> terms) {
+    if (terms.size() <= MOST_TERMS || !Grid.of(market.network()).isLarge()) {
+      return terms;
+    }
+    List<Term> bySize =
+        terms.stream()
+            .sorted(Comparator.comparingDouble(term -> -Math.abs(term.amount())))
+            .toList();
+    List<Term> rest = bySize.subList(MOST_TERMS - 1, bySize.size());
+    return Stream.concat(
+            bySize.stream().limit(MOST_TERMS - 1),
+            Stream.of(
+                new Term(
+                    rest.size() + " smaller changes",
+                    "",
+                    rest.stream().mapToDouble(Term::amount).sum())))
+        .toList();
   }
 
   /** Costs that differ only in their period share a term. The period's own supplier comes first. */
