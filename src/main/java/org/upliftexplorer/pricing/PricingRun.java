@@ -27,8 +27,9 @@ public final class PricingRun {
   private final Solver solver;
   private final Relaxation relaxation;
   private final boolean withRanges;
-  private final Once<Prices> lmp =
-      new Once<>(() -> lowestValidPrices(hasChoice() ? asScheduled() : relaxed()));
+  private final Once<MarketProgram> held =
+      new Once<>(() -> hasChoice() ? asScheduled() : relaxed());
+  private final Once<Prices> lmp = new Once<>(() -> lowestValidPrices(held()));
   private final Once<Settlement> atLmp = new Once<>(() -> settle(lmp()));
   private final Once<Prices> elmp =
       new Once<>(() -> hasChoice() ? lowestValidPrices(relaxed()) : lmp());
@@ -127,7 +128,13 @@ public final class PricingRun {
     return valid.lowest(cleared, withRanges);
   }
 
-  /** The market with its commitment held. */
+  /** The program whose duals are the LMP. It is shared, so nothing may be added to it. */
+  @API(status = API.Status.INTERNAL)
+  public MarketProgram held() {
+    return held.get();
+  }
+
+  /** The market with its commitment held, in a program of its own. */
   @API(status = API.Status.INTERNAL)
   public MarketProgram asScheduled() {
     return MarketProgram.held(cleared.market(), cleared.schedule());
@@ -145,7 +152,10 @@ public final class PricingRun {
 
   MarketProgram programOf(MarginalRule rule) {
     Schedule schedule = cleared.schedule();
-    return treatsAll(rule, Treatment.RELAXED) || !hasChoice()
+    if (treatsAll(rule, Treatment.HELD) || !hasChoice()) {
+      return held();
+    }
+    return treatsAll(rule, Treatment.RELAXED)
         ? relaxed()
         : new MarketProgram(
             cleared.market(),

@@ -52,7 +52,7 @@ public final class IncrementalPricing extends PricingRule {
     return new MarginStory(
         this,
         run,
-        model(run.cleared(), losers),
+        losers.isEmpty() ? run.held() : model(run.cleared(), losers),
         priced.settlement().prices(),
         share -> {
           AverageCost average = losers.get(share.cost().participant().name());
