@@ -13,7 +13,6 @@ import org.upliftexplorer.solver.PointSet;
 
 /** Every set of prices that a rule allows, and the one convention by which all rules choose. */
 public final class ValidPrices {
-  private static final int FEW = 12;
 
   private final PointSet set;
   private final int[] variables;
@@ -64,16 +63,16 @@ public final class ValidPrices {
           set.keepLeast(total);
         }
         if (!isAllAtLowest(ranges)) {
-          settleTies(order.stream().map(k -> variables[k]).toList());
+          set.keepHighestInTurn(order.stream().mapToInt(k -> variables[k]).toArray());
         }
       }
       if (reserve.length > 0) {
         set.keepLeast(sum(reserve, t -> 1));
-        settleTies(
+        set.keepHighestInTurn(
             periods.stream()
                 .flatMap(t -> Stream.iterate(t, k -> k < reserve.length, k -> k + periods.size()))
-                .map(k -> reserve[k])
-                .toList());
+                .mapToInt(k -> reserve[k])
+                .toArray());
       }
       double[] point = set.anyPoint();
       return prices(point, ranges, unique)
@@ -99,19 +98,6 @@ public final class ValidPrices {
     return !ranges.isEmpty()
         && IntStream.range(0, variables.length)
             .allMatch(t -> new Interval(ranges.get(t).low(), point[variables[t]]).isPoint());
-  }
-
-  /** Raises each price in turn. Few of a network's prices are tied, and halving finds those. */
-  private void settleTies(List<Integer> prices) {
-    if (set.isPoint(prices.stream().mapToInt(price -> price).toArray())) {
-      return;
-    }
-    if (prices.size() <= FEW) {
-      prices.forEach(price -> set.keepLeast(new LinearExpression().plus(-1, price)));
-    } else {
-      settleTies(prices.subList(0, prices.size() / 2));
-      settleTies(prices.subList(prices.size() / 2, prices.size()));
-    }
   }
 
   private Prices prices(double[] point, List<Interval> ranges, boolean unique) {

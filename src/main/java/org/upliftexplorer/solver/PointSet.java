@@ -22,6 +22,15 @@ public interface PointSet extends AutoCloseable {
   /** Keeps only the points where a variable has a value, which must lie in its range. */
   void keep(int variable, double value);
 
+  /** Keeps only the points where each variable in turn is highest. */
+  @API(status = API.Status.INTERNAL)
+  default void keepHighestInTurn(int[] variables) {
+    if (!isPoint(variables)) {
+      Arrays.stream(variables)
+          .forEach(variable -> keepLeast(new LinearExpression().plus(-1, variable)));
+    }
+  }
+
   /** Keeps only the points where each variable in turn is as near to 0 as it can be. */
   @API(status = API.Status.INTERNAL)
   default void keepNearestZero(int[] variables) {

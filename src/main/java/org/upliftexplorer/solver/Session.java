@@ -27,6 +27,14 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  /** Starts from a basis of the same rows, which need not be optimal. */
+  @API(status = API.Status.INTERNAL)
+  public void startFrom(LinearSolution basis) {
+    if (model != null) {
+      model.startFrom(basis);
+    }
+  }
+
   /** The program must have an optimum. */
   public Optimum solve() {
     LinearSolution solution =

@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.MeritOrder;
 import org.upliftexplorer.clearing.Prices;
@@ -24,10 +23,9 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
-import org.upliftexplorer.solver.Optimum;
 import org.upliftexplorer.solver.PointSet;
-import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.duality.DualProgram;
 import org.upliftexplorer.solver.duality.FeasibleSet;
 import org.upliftexplorer.solver.duality.OptimalFace;
 import org.upliftexplorer.tolerance.Money;
@@ -137,18 +135,21 @@ final class DualPricingProgram {
    * minimized first and penalties second, which then gives exactly the same set of prices.
    */
   ValidPrices validPrices(Solver solver) {
-    DoubleFunction<PointSet> optima =
-        isLargeAndBounded(market, settings)
-            ? new WarmOptima(solver)
-            : weight -> FeasibleSet.optimaOf(weighted(weight), solver);
+    return new ValidPrices(
+        isLargeAndBounded(market, settings) ? optimaOfLargeNetwork(solver) : optima(solver),
+        price,
+        scales,
+        new int[0]);
+  }
+
+  private PointSet optima(Solver solver) {
+    DoubleFunction<PointSet> optima = weight -> FeasibleSet.optimaOf(weighted(weight), solver);
     PointSet set = optima.apply(0);
     double largerPenalty = Math.max(settings.penaltyUp(), settings.penaltyDown());
     if (largerPenalty > 0) {
       double leastPayments = payments.valueAt(set.anyPoint());
       DoublePredicate buysPayments =
-          weight ->
-              payments.valueAt(optima.apply(weight).anyPoint())
-                  > leastPayments + Money.TIE_SHARE * Math.max(100, leastPayments);
+          weight -> exceeds(payments.valueAt(optima.apply(weight).anyPoint()), leastPayments);
       // A weight that engines see clearly usually settles it: what that does not buy, 2 will not.
       double visibleWeight = Money.VISIBLE_SHARE * largestTurnover / largerPenalty;
       if ((visibleWeight <= 2 || buysPayments.test(visibleWeight)) && buysPayments.test(2)) {
@@ -157,7 +158,47 @@ final class DualPricingProgram {
         set.keepLeast(new LinearExpression().plus(1 / largerPenalty, penalties));
       }
     }
-    return new ValidPrices(set, price, scales, new int[0]);
+    return set;
+  }
+
+  /**
+   * The same set in fewer solves. It begins with penalties that an engine sees clearly, and is done
+   * if those buy no payment.
+   */
+  private PointSet optimaOfLargeNetwork(Solver solver) {
+    double largerPenalty = Math.max(settings.penaltyUp(), settings.penaltyDown());
+    double visibleWeight = Money.VISIBLE_SHARE * largestTurnover / largerPenalty;
+    OptimalFace set = face(Math.max(1, visibleWeight), solver);
+    if (visibleWeight <= 1) {
+      return set;
+    }
+    set.keepLeast(payments);
+    double paid = payments.valueAt(set.anyPoint());
+    if (!exceeds(paid, 0)) {
+      return set;
+    }
+    OptimalFace leastPaid = face(0, solver);
+    double least = payments.valueAt(leastPaid.anyPoint());
+    if (!exceeds(paid, least)) {
+      return set;
+    }
+    OptimalFace doubled = face(2, solver);
+    if (exceeds(payments.valueAt(doubled.anyPoint()), least)) {
+      return face(1, solver);
+    }
+    leastPaid.startFrom(doubled);
+    leastPaid.keepLeast(new LinearExpression().plus(1 / largerPenalty, penalties));
+    return leastPaid;
+  }
+
+  private OptimalFace face(double penaltyWeight, Solver solver) {
+    LinearProgram weighted = weighted(penaltyWeight);
+    return new OptimalFace(
+        weighted, DualProgram.optimum(weighted, solver), (face, point) -> false, solver);
+  }
+
+  private static boolean exceeds(double paid, double least) {
+    return paid > least + Money.TIE_SHARE * Math.max(100, least);
   }
 
   /**
@@ -175,25 +216,6 @@ final class DualPricingProgram {
     }
     weighted.addCost(new LinearExpression().plus(1, payments).plus(penaltyWeight, penalties));
     return weighted;
-  }
-
-  /** The optima for each weight of the penalties, each found from the last one's basis. */
-  private final class WarmOptima implements DoubleFunction<PointSet> {
-    private final Solver solver;
-    private @Nullable Optimum last;
-
-    WarmOptima(Solver solver) {
-      this.solver = solver;
-    }
-
-    @Override
-    public PointSet apply(double penaltyWeight) {
-      LinearProgram weighted = weighted(penaltyWeight);
-      try (Session session = new Session(weighted, last, solver)) {
-        last = session.solve();
-        return new OptimalFace(weighted, last, (face, point) -> false, solver);
-      }
-    }
   }
 
   /** No price may tempt a buyer who wanted energy and got none. */

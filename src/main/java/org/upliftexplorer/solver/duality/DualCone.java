@@ -93,12 +93,11 @@ public final class DualCone implements PointSet {
     BitSet openBelow = new BitSet();
     BitSet openAbove = new BitSet();
     double open = farthest * (1 - Numerics.OPTIMALITY_RESIDUAL);
-    last = null;
     Map<Integer, Double> unmoved =
         Unmoved.among(
             wanted,
             objective -> {
-              double[] duals = solve(objective).solution().duals;
+              double[] duals = dualsAtLeast(objective);
               Arrays.stream(wanted)
                   .filter(row -> Math.abs(duals[row]) >= open)
                   .forEach(row -> (duals[row] < 0 ? openBelow : openAbove).set(row));
@@ -148,6 +147,11 @@ public final class DualCone implements PointSet {
   @Override
   public void keepLeast(LinearExpression objective) {
     least(objective).ifPresent(direction -> dropSlackLimits(direction.solution().values));
+  }
+
+  @Override
+  public void keepHighestInTurn(int[] wanted) {
+    Unmoved.raiseTheOthers(this, wanted, this::dualsAtLeast, Numerics.CONE_DUAL_SPREAD);
   }
 
   /** A dual's value is a row of the dual, and so a pair of columns here. */
@@ -228,9 +232,15 @@ public final class DualCone implements PointSet {
 
   /** Nothing if the objective is unbounded: the direction then needs one of the escapes. */
   private Optional<Optimum> least(LinearExpression objective) {
+    dualsAtLeast(objective);
+    return Optional.ofNullable(last);
+  }
+
+  /** The duals at which an objective is least, with none beyond the farthest. */
+  private double[] dualsAtLeast(LinearExpression objective) {
     Optimum found = solve(objective);
     last = escaping(found).findAny().isPresent() ? null : found;
-    return Optional.ofNullable(last);
+    return found.solution().duals;
   }
 
   private Optimum solve(LinearExpression objective) {

@@ -49,6 +49,14 @@ public final class OptimalFace implements PointSet {
     keepLatest();
   }
 
+  /**
+   * Starts the next step from the basis of another face of the same rows, which may be nearer to
+   * its answer.
+   */
+  public void startFrom(OptimalFace other) {
+    latest = other.latest;
+  }
+
   @Override
   public void keepLeast(LinearExpression objective) {
     solve(objective);
@@ -69,6 +77,11 @@ public final class OptimalFace implements PointSet {
   }
 
   @Override
+  public void keepHighestInTurn(int[] variables) {
+    Unmoved.raiseTheOthers(this, variables, this::solve, Numerics.TIE_SLACK);
+  }
+
+  @Override
   public void keep(int variable, double value) {
     face.setBounds(variable, value, value);
     keepLeast(new LinearExpression());
@@ -83,7 +96,7 @@ public final class OptimalFace implements PointSet {
 
   @Override
   public List<Interval> ranges(int[] variables) {
-    Map<Integer, Double> unmoved = Unmoved.among(variables, this::solve, Numerics.TIE_SPREAD);
+    Map<Integer, Double> unmoved = Unmoved.among(variables, this::solve, Numerics.TIE_SLACK);
     return Arrays.stream(variables)
         .mapToObj(j -> unmoved.containsKey(j) ? new Interval(point[j], point[j]) : range(j))
         .toList();
