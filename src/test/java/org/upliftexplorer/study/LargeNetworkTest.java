@@ -35,7 +35,9 @@ class LargeNetworkTest {
     Comparison result =
         solve(
             chain(
-                80, dear("") + ", {'name': 'Idle', 'bus': 'idle', 'maxMw': 5, 'marginalCost': 7}"));
+                1,
+                80,
+                dear("") + ", {'name': 'Idle', 'bus': 'idle', 'maxMw': 5, 'marginalCost': 7}"));
     Prices lmp = under("lmp", result).prices();
 
     assertThat(result.cleared().productionCost()).isCloseTo(50 * 10 + 30 * 30, Solving.MONEY);
@@ -51,7 +53,7 @@ class LargeNetworkTest {
 
   @Test
   void dpaRaisesOnlyThePricesBeyondTheFullLineToCoverALoss() {
-    Comparison result = solve(chain(80, dear(", 'operatingCost': 60")));
+    Comparison result = solve(chain(1, 80, dear(", 'operatingCost': 60")));
 
     assertThat(under("lmp", result).makeWhole()).isCloseTo(60, Solving.MONEY);
     assertThat(under("dpa", result).prices().atBus(80).at(0)).isCloseTo(10, Solving.PRICE);
@@ -61,9 +63,21 @@ class LargeNetworkTest {
         .isCloseTo(30 + 60.0 / 30, Solving.PRICE);
   }
 
+  /** With six hours, the program is large enough to be solved through its dual. */
+  @Test
+  void dpaPutsATiedRiseInTheEarliestHour() {
+    Comparison result = solve(chain(6, 80, dear(", 'operatingCost': 60")));
+    Prices dpa = under("dpa", result).prices();
+
+    assertThat(dpa.atBus(81).perMwh().stream().toArray())
+        .containsExactly(new double[] {30 + 6 * 60.0 / 30, 30, 30, 30, 30, 30}, Solving.PRICE);
+    assertPrice(dpa.atBus(81), 42, 30, 42);
+    assertPrice(dpa.atBus(80), 10, 10, 10);
+  }
+
   @Test
   void withNoScheduleTheLeastOverloadsAreNamed() {
-    Outcome outcome = Solving.outcome(chain(160, dear("")), EngineChoice.AUTO);
+    Outcome outcome = Solving.outcome(chain(1, 160, dear("")), EngineChoice.AUTO);
 
     assertThat(((Unsolved) outcome).message())
         .isEqualTo(
@@ -73,7 +87,7 @@ class LargeNetworkTest {
   @Test
   void aScheduleRefusesANameThatIsNotItsMarkets() {
     Schedule schedule = Solving.solve(NetworkTest.triangle(100)).cleared().schedule();
-    Generator stranger = chain(80, dear("")).generators().get(0);
+    Generator stranger = chain(1, 80, dear("")).generators().get(0);
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> schedule.mw(stranger))
@@ -120,10 +134,11 @@ class LargeNetworkTest {
    * Buses in a row with two limited lines, a cheap unit at one end and the load at the other. Two
    * more stand apart.
    */
-  private static Market chain(double loadMw, String units) {
+  private static Market chain(int periods, double loadMw, String units) {
     return Markets.parse(
-        "'periods': 1, 'buses': [%s, 'idle', 'empty'], 'lines': [%s], 'generators': [%s, %s], 'demands': [{'name': 'Load', 'bus': 'b103', 'maxMw': %s}]"
+        "'periods': %s, 'buses': [%s, 'idle', 'empty'], 'lines': [%s], 'generators': [%s, %s], 'demands': [{'name': 'Load', 'bus': 'b103', 'maxMw': %s}]"
             .formatted(
+                periods,
                 each(BUSES, k -> "'b" + k + "'"),
                 each(
                     BUSES - 1,
