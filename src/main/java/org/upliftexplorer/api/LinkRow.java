@@ -21,4 +21,11 @@ public final class LinkRow extends Row<LinkRow> {
   public LinkRow limitMw(double value) {
     return set(Field.LINK_LIMIT, value);
   }
+
+  /**
+   * The most from {@code to} to {@code from}, if that is not the limit. With 0 the link is one-way.
+   */
+  public LinkRow reverseLimitMw(double value) {
+    return set(Field.REVERSE_LIMIT, value);
+  }
 }

@@ -77,18 +77,11 @@ record Branch(
     }
     for (Link link : network.links()) {
       double flowMw = cleared.schedule().flowMw(link).at(period);
-      State state = Math.abs(flowMw) >= link.limitMw() - Mw.AT_LIMIT ? State.FULL : State.FREE;
+      State state = link.bindsForth(flowMw) || link.bindsBack(flowMw) ? State.FULL : State.FREE;
+      double limitMw = link.limitAlongMw(flowMw);
       all.add(
           new Branch(
-              link.name(),
-              link.from(),
-              link.to(),
-              -1,
-              flowMw,
-              link.limitMw(),
-              state,
-              List.of(),
-              link.limitMw()));
+              link.name(), link.from(), link.to(), -1, flowMw, limitMw, state, List.of(), limitMw));
     }
     return all;
   }
@@ -101,8 +94,11 @@ record Branch(
     return state == State.FULL || state == State.FULL_AFTER_LOSS;
   }
 
-  /** "50 of 100". */
+  /** "50 of 100", or "0, one-way" for a link that is held back by its direction. */
   String load() {
+    if (isLink() && state == State.FULL && Math.abs(flowMw) < limitMw - Mw.AT_LIMIT) {
+      return "0, one-way";
+    }
     return tenths(state == State.FULL ? limitMw : Math.abs(flowMw))
         + (Double.isFinite(limitMw) ? " of " + tenths(limitMw) : "");
   }

@@ -90,6 +90,7 @@ public enum Field {
   LINK_FROM(Section.LINKS, "from", "From", "", Kind.TEXT, 2),
   LINK_TO(Section.LINKS, "to", "To", "", Kind.TEXT, 2),
   LINK_LIMIT(Section.LINKS, "limitMw", "Limit", "MW", Kind.NUMBER, 2),
+  REVERSE_LIMIT(Section.LINKS, "reverseLimitMw", "Reverse limit", "MW", Kind.NUMBER, 2),
   CONTINGENCY(Section.CONTINGENCIES, "line", "Line lost", "", Kind.TEXT, 2),
 
   BUS_X(Section.BUSES, "x", "X", "", Kind.NUMBER, 2),
@@ -207,7 +208,7 @@ public enum Field {
       case BASE_MVA -> "100";
       case AVAILABLE, IN_SERVICE -> "yes";
       case FAST_START -> "by up time";
-      case EMERGENCY_LIMIT -> "the limit";
+      case EMERGENCY_LIMIT, REVERSE_LIMIT -> "the limit";
       case INITIAL_MWH -> "minimum";
       case FINAL_MWH -> "initial";
       case DIRECTION -> "up";
@@ -245,7 +246,10 @@ public enum Field {
       case BID -> "The most that it will pay. Blank is a fixed demand, which must be served";
       case REACTANCE ->
           "Flows divide between paths in inverse proportion to it. Any unit will do, unless a line shifts its phase: then it is per unit";
-      case LINE_LIMIT, LINK_LIMIT -> "The most that it carries, either way. Blank is no limit";
+      case LINE_LIMIT -> "The most that it carries, either way. Blank is no limit";
+      case LINK_LIMIT ->
+          "The most that it carries, either way unless it has a reverse limit. Blank is no limit";
+      case REVERSE_LIMIT -> "The most that it carries back, from To to From. With 0 it is one-way";
       case ELASTICITY -> "Used only to share out charges by Ramsey-Boiteux";
       case CONDITIONING ->
           "Whether DPA may move each period's price alone (per-period), or must move all in proportion (uniform)";

@@ -117,6 +117,7 @@ public final class InputValues {
       case LINK_FROM -> link.from();
       case LINK_TO -> link.to();
       case LINK_LIMIT -> unless(UnitLimits.NO_LIMIT, link.limitMw());
+      case REVERSE_LIMIT -> link.reverseLimitMw();
       default -> throw foreign(field);
     };
   }

@@ -107,7 +107,8 @@ public final class MarketAssembler {
         text(Field.LINK_NAME, row),
         text(Field.LINK_FROM, row),
         text(Field.LINK_TO, row),
-        number(Field.LINK_LIMIT, row, UnitLimits.NO_LIMIT));
+        number(Field.LINK_LIMIT, row, UnitLimits.NO_LIMIT),
+        numberIfAny(Field.REVERSE_LIMIT, row));
   }
 
   private TransmissionLine line(int row) {

@@ -102,7 +102,7 @@ public final class InputTables {
       tables.put("lines", rows(market, Section.LINES, "Lines", allColumns));
     }
     if (!market.network().links().isEmpty()) {
-      tables.put("links", rows(market, Section.LINKS, "Links", true));
+      tables.put("links", rows(market, Section.LINKS, "Links", allColumns));
     }
     if (!market.network().contingencies().isEmpty()) {
       tables.put("contingencies", rows(market, Section.CONTINGENCIES, "Contingencies", true));
@@ -118,6 +118,7 @@ public final class InputTables {
                 field ->
                     allColumns
                         || field == Field.BID
+                        || field == Field.LINK_LIMIT
                         || (field.format() == 1 && !section.holdsParticipants())
                         || IntStream.range(0, count)
                             .anyMatch(row -> InputValues.isSet(market, field, row)))

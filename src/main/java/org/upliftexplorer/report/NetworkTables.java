@@ -70,13 +70,15 @@ public final class NetworkTables {
                                 line.limitMw())),
                 network.links().stream()
                     .map(
-                        link ->
-                            new Flow(
-                                link.name() + " (link)",
-                                link.from(),
-                                link.to(),
-                                cleared.schedule().flowMw(link).at(period),
-                                link.limitMw())))
+                        link -> {
+                          double mw = cleared.schedule().flowMw(link).at(period);
+                          return new Flow(
+                              link.name() + " (link)",
+                              link.from(),
+                              link.to(),
+                              mw,
+                              link.limitAlongMw(mw));
+                        }))
             .sorted(Comparator.comparingDouble(Flow::share).reversed())
             .map(
                 flow ->

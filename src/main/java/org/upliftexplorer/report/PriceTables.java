@@ -24,7 +24,6 @@ import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.RuleResult.Priced;
 import org.upliftexplorer.report.Table.Column;
 import org.upliftexplorer.study.Comparison;
-import org.upliftexplorer.tolerance.Mw;
 
 /** The short report's tables of prices and of the network. */
 final class PriceTables {
@@ -157,14 +156,16 @@ final class PriceTables {
     }
     for (Link link : market.network().links()) {
       Series flow = cleared.schedule().flowMw(link);
+      double greatest = greatest(flow);
       all.add(
           new Carrier(
               Room.name(link.name()) + " (link)",
               link.from(),
               link.to(),
-              link.limitMw(),
-              greatest(flow),
-              periods().filter(t -> Math.abs(flow.at(t)) >= link.limitMw() - Mw.AT_LIMIT).count()));
+              link.limitAlongMw(
+                  flow.stream().anyMatch(mw -> mw == greatest) ? greatest : -greatest),
+              greatest,
+              periods().filter(t -> link.isFull(flow.at(t))).count()));
     }
     List<List<Object>> rows =
         all.stream()

@@ -114,6 +114,7 @@ public record SweepInput(String id) {
           case SHUTDOWN_COST, PHASE_SHIFT, STORE_COST, MIN_MWH -> 0;
           case BASE_MVA -> Network.DEFAULT_BASE_MVA;
           case EMERGENCY_LIMIT -> market.network().lines().get(place.row()).limitMw();
+          case REVERSE_LIMIT -> market.network().links().get(place.row()).limitMw();
           case INITIAL_MWH, FINAL_MWH -> market.storage().get(place.row()).startMwh();
           default -> Double.NaN;
         };

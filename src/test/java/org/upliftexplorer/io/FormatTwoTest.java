@@ -90,7 +90,8 @@ class FormatTwoTest {
                 List.of("NE", "NS"),
                 200));
     assertThat(Field.values())
-        .filteredOn(field -> field.format() == 2 && !field.isCoordinate())
+        .filteredOn(
+            field -> field.format() == 2 && !field.isCoordinate() && field != Field.REVERSE_LIMIT)
         .allMatch(
             field ->
                 IntStream.range(0, InputValues.rowCount(market, field.section()))

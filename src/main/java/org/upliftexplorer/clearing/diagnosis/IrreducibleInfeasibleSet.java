@@ -47,6 +47,7 @@ final class IrreducibleInfeasibleSet {
           Field.RESERVE_MW,
           Field.CONTINGENCY,
           Field.PHASE_SHIFT,
+          Field.REVERSE_LIMIT,
           Field.LINK_LIMIT,
           Field.EMERGENCY_LIMIT,
           Field.LINE_LIMIT,
@@ -55,7 +56,14 @@ final class IrreducibleInfeasibleSet {
   /** What lifts the limits that a blank would not. */
   private static final Map<Field, Double> LIFTED_TO =
       Map.of(
-          Field.FINAL_MWH, 0.0, Field.REQUIREMENT, 0.0, Field.EMERGENCY_LIMIT, UnitLimits.NO_LIMIT);
+          Field.FINAL_MWH,
+          0.0,
+          Field.REQUIREMENT,
+          0.0,
+          Field.EMERGENCY_LIMIT,
+          UnitLimits.NO_LIMIT,
+          Field.REVERSE_LIMIT,
+          UnitLimits.NO_LIMIT);
 
   /** Each trial of these states the network anew, so too many are named as a whole. */
   private static final Set<Field> OF_LINES =

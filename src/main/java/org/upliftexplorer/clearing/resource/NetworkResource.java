@@ -120,7 +120,7 @@ record NetworkResource(Market market) implements Resource {
       int to = network.indexOf(link.to());
       double mw =
           Math.signum(price[to] - price[from])
-              * (Double.isFinite(link.limitMw()) ? link.limitMw() : widestMw);
+              * finite(price[to] > price[from] ? link.limitMw() : link.backMw(), widestMw);
       into[from] -= mw;
       into[to] += mw;
     }
@@ -173,9 +173,8 @@ record NetworkResource(Market market) implements Resource {
   private void write(Formulation formulation, Link link, int periods, double widestMw) {
     List<LinearExpression> flows = new ArrayList<>();
     for (int t = 0; t < periods; t++) {
-      double limitMw = Double.isFinite(link.limitMw()) ? link.limitMw() : widestMw;
-      int forth = formulation.program().addVariable(0, limitMw);
-      int back = formulation.program().addVariable(0, limitMw);
+      int forth = formulation.program().addVariable(0, finite(link.limitMw(), widestMw));
+      int back = formulation.program().addVariable(0, finite(link.backMw(), widestMw));
       formulation.avoid(LinearExpression.of(forth).plus(1, back));
       flows.add(LinearExpression.of(forth).plus(-1, back));
     }
@@ -188,6 +187,10 @@ record NetworkResource(Market market) implements Resource {
   private double grossTakenMw(int t) {
     return market.mostTakenMw(t)
         - market.demands().stream().mapToDouble(demand -> Math.min(0, demand.maxMw().at(t))).sum();
+  }
+
+  private static double finite(double limitMw, double widestMw) {
+    return Double.isFinite(limitMw) ? limitMw : widestMw;
   }
 
   private static void carry(Series flowMw, double[] from, double[] to) {

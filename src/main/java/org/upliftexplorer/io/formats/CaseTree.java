@@ -93,4 +93,12 @@ public final class CaseTree {
   private ArrayNode rows(Section table) {
     return root.withArrayProperty(CaseReader.key(table));
   }
+
+  /** Gives a link its limit each way. The reverse limit is left blank where it is the same. */
+  public static void limitLink(ObjectNode link, double forthMw, double backMw) {
+    link.put("limitMw", forthMw);
+    if (backMw != forthMw) {
+      link.put("reverseLimitMw", backMw);
+    }
+  }
 }

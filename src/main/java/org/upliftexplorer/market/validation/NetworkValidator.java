@@ -99,6 +99,8 @@ public final class NetworkValidator {
     checks.name(Place.of(Field.LINK_NAME, row), link.name());
     checkEnds(Place.of(Field.LINK_FROM, row), link.from(), Place.of(Field.LINK_TO, row), link.to());
     checks.limit(Place.of(Field.LINK_LIMIT, row), link.limitMw());
+    checks.limit(
+        Place.of(Field.REVERSE_LIMIT, row), requireNonNullElse(link.reverseLimitMw(), 0.0));
   }
 
   private void checkContingencies() {

@@ -10,7 +10,6 @@ import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Network;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
-import org.upliftexplorer.tolerance.Mw;
 
 /**
  * Holds the DPA's bus prices to the form that a network gives them: an energy price, plus a shadow
@@ -34,7 +33,8 @@ final class NetworkForm {
                 .plus(1, priceAt.apply(bus))
                 .plus(-1, priceAt.apply(grid.reference(bus))));
     for (FlowLimit limit : grid.binding(flowsMw)) {
-      int shadowPrice = shadowPrice(program, limit.flowMw(flowsMw));
+      double flowMw = limit.flowMw(flowsMw);
+      int shadowPrice = shadowPrice(program, flowMw >= 0, flowMw <= 0);
       IntStream.range(0, unexplained.length)
           .forEach(
               bus -> unexplained[bus].plus(limit.share(grid.shiftFactors(), bus), shadowPrice));
@@ -48,18 +48,16 @@ final class NetworkForm {
           new LinearExpression()
               .plus(1, priceAt.apply(network.indexOf(link.to())))
               .plus(-1, priceAt.apply(network.indexOf(link.from())));
+      boolean forth = link.bindsForth(flowMw);
+      boolean back = link.bindsBack(flowMw);
       program.require(
-          Math.abs(flowMw) < link.limitMw() - Mw.AT_LIMIT
-              ? rise
-              : rise.plus(-1, shadowPrice(program, flowMw)),
-          0,
-          0);
+          forth || back ? rise.plus(-1, shadowPrice(program, forth, back)) : rise, 0, 0);
     }
   }
 
-  /** It has the sign of the flow, or either sign where the limit is 0. */
-  private static int shadowPrice(LinearProgram program, double flowMw) {
+  /** It may be positive if the limit binds forwards, and negative if it binds backwards. */
+  private static int shadowPrice(LinearProgram program, boolean forth, boolean back) {
     return program.addVariable(
-        flowMw > 0 ? 0 : -LinearProgram.INFINITY, flowMw < 0 ? 0 : LinearProgram.INFINITY);
+        back ? -LinearProgram.INFINITY : 0, forth ? LinearProgram.INFINITY : 0);
   }
 }

@@ -70,8 +70,14 @@ final class Bottlenecks {
     return dispatch.sentence(
         schedule -> schedule.flowMw(link).at(t),
         flowMw ->
-            "the link %s is full, at %s."
-                .formatted(link.name(), flow(flowMw, link.from(), link.to())));
+            Math.abs(flowMw) < Mw.AT_LIMIT && !link.isFull(flowMw)
+                ? "the link %s is idle, as it only goes from %s to %s."
+                    .formatted(
+                        link.name(),
+                        link.limitMw() > 0 ? link.from() : link.to(),
+                        link.limitMw() > 0 ? link.to() : link.from())
+                : "the link %s is full, at %s."
+                    .formatted(link.name(), flow(flowMw, link.from(), link.to())));
   }
 
   private String sentence(FlowLimit limit, int t) {

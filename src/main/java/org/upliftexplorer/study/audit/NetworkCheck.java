@@ -1,6 +1,7 @@
 package org.upliftexplorer.study.audit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,7 +46,8 @@ final class NetworkCheck {
         double flowMw = schedule.flowMw(link).at(t);
         excess.merge(link.from(), -flowMw, Double::sum);
         excess.merge(link.to(), flowMw, Double::sum);
-        if (!ScheduleCheck.isWithin(flowMw, -link.limitMw(), link.limitMw())) {
+        double backMw = requireNonNullElse(link.reverseLimitMw(), link.limitMw());
+        if (!ScheduleCheck.isWithin(flowMw, -backMw, link.limitMw())) {
           faults.add("the flow on " + link.name() + " is not possible" + when);
         }
       }

@@ -32,6 +32,7 @@ public final class InputSheet implements Sheet {
                   Field.EMERGENCY_LIMIT,
                   Field.PHASE_SHIFT,
                   Field.IN_SERVICE,
+                  Field.REVERSE_LIMIT,
                   Field.STORE_COST,
                   Field.MIN_MWH,
                   Field.FINAL_MWH,

@@ -75,7 +75,8 @@ class FormatTwoExportTest {
     assertThat(tables.notes()).isEmpty();
     Market market = tables.orThrow();
     assertThat(Field.values())
-        .filteredOn(field -> field.format() == 2 && !field.isCoordinate())
+        .filteredOn(
+            field -> field.format() == 2 && !field.isCoordinate() && field != Field.REVERSE_LIMIT)
         .allMatch(
             field ->
                 IntStream.range(0, InputValues.rowCount(market, field.section()))

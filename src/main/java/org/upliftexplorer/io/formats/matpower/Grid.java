@@ -170,14 +170,14 @@ final class Grid {
     if (Double.isFinite(least) || Double.isFinite(most)) {
       least = Double.isFinite(least) ? least : Math.min(most, -reachMw);
       most = Double.isFinite(most) ? most : Math.max(least, reachMw);
-      link.put("limitMw", decimal((most - least) / 2));
-      double middle = decimal((most + least) / 2);
-      addLoad(name + " sent", bus(row, Column.F_BUS), middle);
-      addLoad(name + " received", bus(row, Column.T_BUS), -middle);
-      if (middle != 0) {
+      double fixed = Math.max(least, Math.min(0, most));
+      CaseTree.limitLink(link, decimal(most - fixed), decimal(fixed - least));
+      addLoad(name + " sent", bus(row, Column.F_BUS), fixed);
+      addLoad(name + " received", bus(row, Column.T_BUS), -fixed);
+      if (fixed != 0) {
         changes.add(
-            "DC line whose limits differ by direction",
-            "The middle of its range is a fixed load at one end and an injection at the other, and a link carries the rest. Dispatch and prices are the same, but that load is settled like a buyer.",
+            "DC line that cannot be idle",
+            "Its least flow is a fixed load at one end and an injection at the other, and a link carries the rest. Dispatch and prices are the same, but that load is settled like a buyer.",
             name);
       }
     }

@@ -88,24 +88,6 @@ final class Layout {
         : Optional.empty();
   }
 
-  /** Whether nothing at a link's start could take power, or nothing at its end could give any. */
-  boolean cannotFlowBack(Component link) throws CaseException {
-    return holdsOnly(link.bus(), link, Kind.GENERATORS, "p_min_pu", 1)
-        || holdsOnly(link.bus("bus1"), link, Kind.LOADS, "p_set", -1);
-  }
-
-  private boolean holdsOnly(String bus, Component link, Kind kind, String notNegative, double sign)
-      throws CaseException {
-    for (Component part : others(bus, link)) {
-      if (part.kind() != kind
-          || Values.least(part.series(notNegative, 0)) < 0
-          || part.row().number("sign", sign) * sign < 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Two stores that are joined only to each other would each be folded into the other's bus. */
   private boolean isOnlyAStore(String bus) {
     return atBus.getOrDefault(bus, List.of()).stream()

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.io.formats.CaseTree;
 import org.upliftexplorer.io.formats.CsvRow;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
 
 /**
- * The links that carry power between buses. A case's link is lossless and goes equally far either
- * way. A link with another range is such a link about the middle of its range, and a fixed transfer
- * of that middle.
+ * The links that carry power between buses. A case's link is lossless and may be idle. One that
+ * must carry something is a fixed transfer of its least flow, and a link for the rest.
  */
 final class Links {
   /** A link that delivers less than this converts energy, and does not just carry it. */
@@ -23,15 +23,15 @@ final class Links {
 
   private final Draft draft;
   private final Snapshots snapshots;
-  private final Layout layout;
+
   private final double ampleMw;
 
   /** What the fixed transfers take from each bus. */
   private final Map<String, Series> taken = new LinkedHashMap<>();
 
-  Links(Draft draft, Layout layout, double ampleMw) {
+  Links(Draft draft, double ampleMw) {
     this.draft = draft;
-    this.layout = layout;
+
     this.ampleMw = ampleMw;
     snapshots = draft.snapshots;
   }
@@ -143,31 +143,32 @@ final class Links {
 
   private void add(Flow flow) throws CaseException {
     Component link = flow.part();
-    Series least =
-        flow.least().isZero() && layout.cannotFlowBack(link)
-            ? flow.most().map(mw -> -mw)
-            : flow.least();
-    Series reach = snapshots.combine(least, flow.most(), (low, high) -> (high - low) / 2);
-    Series middle = snapshots.combine(least, flow.most(), (low, high) -> (high + low) / 2);
-    draft
-        .add(Section.LINKS, link.name(), "link")
-        .put("from", link.bus())
-        .put("to", link.bus("bus1"))
-        .put("limitMw", Values.tidy(Values.least(reach)));
+    Series fixed =
+        snapshots.combine(
+            flow.least(), flow.most(), (low, high) -> Math.max(low, Math.min(0, high)));
+    Series forth = snapshots.combine(flow.most(), fixed, (high, held) -> high - held);
+    Series back = snapshots.combine(flow.least(), fixed, (low, held) -> held - low);
+    CaseTree.limitLink(
+        draft
+            .add(Section.LINKS, link.name(), "link")
+            .put("from", link.bus())
+            .put("to", link.bus("bus1")),
+        Values.tidy(Values.least(forth)) + 0.0,
+        Values.tidy(Values.least(back)) + 0.0);
     draft.countIf(
-        Values.varies(reach),
+        Values.varies(forth) || Values.varies(back),
         link,
         "Changing range of a link",
-        "The narrowest holds throughout, about the middle of each snapshot's range.");
+        "The lowest limit each way holds throughout.");
     draft.countIf(
-        !middle.isZero(),
+        !fixed.isZero(),
         link,
-        "Link that is one-way, or goes further one way",
-        "The middle of its range is a fixed transfer, and its flow is shown from there. Dispatch and bus prices are exact, but buyers' totals include the demands named \"Link transfer\".");
-    taken.merge(link.bus(), middle, (sum, more) -> snapshots.combine(sum, more, Double::sum));
+        "Link that cannot be idle",
+        "Its least flow is a fixed transfer, and its flow is shown from there. Dispatch and bus prices are exact, but buyers' totals include the demands named \"Link transfer\".");
+    taken.merge(link.bus(), fixed, (sum, more) -> snapshots.combine(sum, more, Double::sum));
     taken.merge(
         link.bus("bus1"),
-        middle.map(mw -> -mw),
+        fixed.map(mw -> -mw),
         (sum, more) -> snapshots.combine(sum, more, Double::sum));
   }
 }

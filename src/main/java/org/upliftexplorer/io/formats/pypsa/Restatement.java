@@ -82,7 +82,7 @@ final class Restatement {
     boolean hasBuyers = draft.tree.root().has("demands");
     new Branches(draft, files, folder)
         .add(Stream.concat(of(Kind.LINES).stream(), of(Kind.TRANSFORMERS).stream()).toList());
-    new Links(draft, layout, ampleMw).add(of(Kind.LINKS));
+    new Links(draft, ampleMw).add(of(Kind.LINKS));
     addBuses();
     countTheRest();
     if (draft.capacities.areUndecided() && !mostlyBuilt) {

@@ -170,6 +170,9 @@ final class NetworkRows {
               .column(Role.LIMIT)
               .ifPresent(
                   column -> values.put(column, at, Double.NaN, Place.of(Field.LINK_LIMIT, index)));
+          table
+              .column(Role.REVERSE_LIMIT)
+              .ifPresent(column -> secondLimit(column, at, Place.of(Field.REVERSE_LIMIT, index)));
         } else {
           lines.add(text);
           table.columns(Role.ID).forEach(id -> lines.alias(id.cell(at).text(), text));
@@ -292,13 +295,20 @@ final class NetworkRows {
   /** Tables that have no emergency ratings fill their column with 0. */
   private void emergencyLimit(Table table, Column column, int row, Place place) {
     Cell cell = column.cell(row);
-    if (cell.text().matches(Values.NO_LIMIT)) {
-      values.inputs.put(place, UnitLimits.NO_LIMIT, cell);
-    } else if (column.number(row) <= 0 && !exported) {
+    if (column.number(row) <= 0 && !exported) {
       values.inputs.put(place, null, cell);
       values.remarks.note(
           table.describe(column)
               + ": where this is not above 0, the line's usual limit holds in an emergency too.");
+    } else {
+      secondLimit(column, row, place);
+    }
+  }
+
+  /** Reads a limit for which a blank means the usual limit, so that "no limit" must be kept. */
+  private void secondLimit(Column column, int row, Place place) {
+    if (column.cell(row).text().matches(Values.NO_LIMIT)) {
+      values.inputs.put(place, UnitLimits.NO_LIMIT, column.cell(row));
     } else {
       values.put(column, row, Double.NaN, place);
     }

@@ -82,6 +82,7 @@ public enum Role implements Choice {
   EMERGENCY_LIMIT("Emergency limit", Family.SIZE, "l"),
   PHASE_SHIFT("Phase shift", Family.ANGLE, "l"),
   CONTINGENCY("Is a contingency", Family.PLAIN, "l"),
+  REVERSE_LIMIT("Reverse limit", Family.SIZE, "k"),
   LINE_LOST("Line lost", Family.PLAIN, "c"),
   X("X or longitude", Family.PLAIN, "n"),
   Y("Y or latitude", Family.PLAIN, "n"),
