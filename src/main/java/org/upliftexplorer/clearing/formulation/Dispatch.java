@@ -20,6 +20,7 @@ import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.SolverException;
 import org.upliftexplorer.solver.duality.FeasibleSet;
 import org.upliftexplorer.solver.duality.OptimalFace;
 import org.upliftexplorer.tolerance.Money;
@@ -48,10 +49,18 @@ public final class Dispatch {
   /** The same from a program in which no commitment is free, and which has an optimum. */
   public static Dispatch of(Market market, MarketProgram model, Solver solver) {
     double[] point =
-        model.hasLargeNetwork() || (market.hasSeveralBuses() && solver.solvesWarm(model.program()))
+        model.hasWideNetwork() || (market.hasSeveralBuses() && solver.solvesWarm(model.program()))
             ? preferredByWarmSolves(model, solver)
-            : preferred(model, solver);
+            : preferredEitherWay(model, solver);
     return new Dispatch(market, model.scheduleAt(market, point), model.program().costAt(point));
+  }
+
+  private static double[] preferredEitherWay(MarketProgram model, Solver solver) {
+    try {
+      return preferred(model, solver);
+    } catch (SolverException rounding) {
+      return preferredByWarmSolves(model, solver);
+    }
   }
 
   private static double[] preferred(MarketProgram model, Solver solver) {

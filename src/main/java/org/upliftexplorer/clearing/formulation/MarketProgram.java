@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.Commitment;
@@ -25,10 +26,12 @@ import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
+import org.upliftexplorer.solver.PointSet;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.duality.DualCone;
 import org.upliftexplorer.solver.duality.FeasibleSet;
 import org.upliftexplorer.solver.duality.Sensitivity;
+import org.upliftexplorer.solver.duality.TwoWays;
 
 /**
  * A market's resources in one program, with a row that balances each product. Clearing and every
@@ -84,16 +87,19 @@ public final class MarketProgram {
   /** Every set of prices that is optimal in the dual of this program. */
   public ValidPrices validPrices(Solver solver) {
     secure(solver);
-    return rows.validPrices(
-        solver.solvesWarm(program) || hasLargeNetwork()
-            ? new DualCone(
+    Supplier<PointSet> cone =
+        () ->
+            new DualCone(
                 program,
                 optimum(solver),
                 rows.all(),
                 rows.farthestPrice(optimum(solver)),
                 DualCone.Columns.ALL_LISTED,
-                solver)
-            : FeasibleSet.dualsOf(program, rows.all(), solver));
+                solver);
+    return rows.validPrices(
+        solver.solvesWarm(program) || hasWideNetwork()
+            ? cone.get()
+            : new TwoWays(() -> FeasibleSet.dualsOf(program, rows.all(), solver), cone));
   }
 
   /**
@@ -133,9 +139,9 @@ public final class MarketProgram {
     return tryOptimum(solver).orElseGet(() -> solver.optimum(program));
   }
 
-  /** Whether its lines' limits are added as they bind. */
-  public boolean hasLargeNetwork() {
-    return Grid.of(market.network()).isLarge();
+  /** Whether its ties are settled by solves alone: see {@link Grid#isWide}. */
+  boolean hasWideNetwork() {
+    return Grid.of(market.network()).isWide();
   }
 
   /** Whether an engine would take minutes over it, unaided. */

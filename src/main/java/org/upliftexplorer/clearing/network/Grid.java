@@ -35,6 +35,8 @@ public final class Grid {
   /** From this many buses up, few lines bind, and a row for each would slow every program. */
   private static final int MANY_BUSES = 100;
 
+  private static final int WIDE_BUSES = 25;
+
   private final Network network;
   private final List<Branch> branches;
   private final int[] islands;
@@ -105,6 +107,14 @@ public final class Grid {
   /** Whether programs state it by {@link InjectionRows}, and so add its limits as they bind. */
   public boolean isLarge() {
     return busCount() >= MANY_BUSES;
+  }
+
+  /**
+   * Whether ties in its programs are settled by solves alone. Reasoning from one bus to the next
+   * multiplies rounding at each step, which only a few buses keep small.
+   */
+  public boolean isWide() {
+    return busCount() >= WIDE_BUSES;
   }
 
   public ShiftFactors shiftFactors() {

@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Prices;
+import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.market.Allocation;
 import org.upliftexplorer.market.DpaSettings;
 import org.upliftexplorer.market.Generator;
@@ -77,11 +78,12 @@ public final class DualPricing extends PricingRule {
   }
 
   /**
-   * Where the LMP leaves no loss, any move only adds a penalty. A large network is then spared its
+   * Where the LMP leaves no loss, any move only adds a penalty. A wide network is then spared its
    * program.
    */
   private static boolean keepsLmp(PricingRun run, DpaSettings settings) {
-    return DualPricingProgram.isLargeAndBounded(run.cleared().market(), settings)
+    return Grid.of(run.cleared().market().network()).isWide()
+        && DualPricingProgram.isBounded(settings)
         && run.atLmp().payments() == 0
         && run.atLmp().accounts().stream().mapToDouble(Account::profitBeforeUplift).sum() >= 0;
   }

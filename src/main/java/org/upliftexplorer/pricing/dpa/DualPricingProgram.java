@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.MeritOrder;
@@ -28,6 +29,7 @@ import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.duality.DualProgram;
 import org.upliftexplorer.solver.duality.FeasibleSet;
 import org.upliftexplorer.solver.duality.OptimalFace;
+import org.upliftexplorer.solver.duality.TwoWays;
 import org.upliftexplorer.tolerance.Money;
 
 /**
@@ -135,8 +137,14 @@ final class DualPricingProgram {
    * minimized first and penalties second, which then gives exactly the same set of prices.
    */
   ValidPrices validPrices(Solver solver) {
+    Supplier<PointSet> reasoned = () -> optima(solver);
+    Supplier<PointSet> solved = () -> optimaBySolves(solver);
     return new ValidPrices(
-        isLargeAndBounded(market, settings) ? optimaOfLargeNetwork(solver) : optima(solver),
+        !isBounded(settings)
+            ? reasoned.get()
+            : Grid.of(market.network()).isWide()
+                ? new TwoWays(solved, reasoned)
+                : new TwoWays(reasoned, solved),
         price,
         scales,
         new int[0]);
@@ -165,7 +173,7 @@ final class DualPricingProgram {
    * The same set in fewer solves. It begins with penalties that an engine sees clearly, and is done
    * if those buy no payment.
    */
-  private PointSet optimaOfLargeNetwork(Solver solver) {
+  private PointSet optimaBySolves(Solver solver) {
     double largerPenalty = Math.max(settings.penaltyUp(), settings.penaltyDown());
     double visibleWeight = Money.VISIBLE_SHARE * largestTurnover / largerPenalty;
     OptimalFace set = face(Math.max(1, visibleWeight), solver);
@@ -201,12 +209,9 @@ final class DualPricingProgram {
     return paid > least + Money.TIE_SHARE * Math.max(100, least);
   }
 
-  /**
-   * Whether the network is large, and every move has a penalty, which keeps the prices in bounds.
-   */
-  static boolean isLargeAndBounded(Market market, DpaSettings settings) {
-    return Grid.of(market.network()).isLarge()
-        && Math.min(settings.penaltyUp(), settings.penaltyDown()) > 0;
+  /** Whether every move has a penalty, which keeps the prices in bounds. */
+  static boolean isBounded(DpaSettings settings) {
+    return Math.min(settings.penaltyUp(), settings.penaltyDown()) > 0;
   }
 
   private LinearProgram weighted(double penaltyWeight) {
