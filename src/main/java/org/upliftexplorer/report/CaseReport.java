@@ -32,7 +32,7 @@ import org.upliftexplorer.study.lesson.Lessons;
 public final class CaseReport {
   /** The heading over the notes from reading, wherever they are shown. */
   @API(status = API.Status.INTERNAL)
-  public static final String READING_NOTES = "Notes from reading the tables";
+  public static final String READING_NOTES = "Notes from reading the case";
 
   private final Comparison comparison;
   private final Market market;

@@ -261,7 +261,7 @@ final class Summary {
             : "There is no answer under " + names(unanswered) + ": the next section says why.",
         findings.readingNotes().isEmpty()
             ? ""
-            : "Reading the tables left %s, to check before quoting: see \"%s\"."
+            : "Reading the case left %s, to check before quoting: see \"%s\"."
                 .formatted(
                     Words.count(findings.readingNotes().size(), "note"), CaseReport.READING_NOTES));
   }

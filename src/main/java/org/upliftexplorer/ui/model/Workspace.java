@@ -13,7 +13,7 @@ import org.upliftexplorer.study.Sweep;
  * All the scenarios of the open case, as drafts. Like them, it never changes.
  *
  * @param current the index of the one in the tables
- * @param notes from reading the tables that it came from
+ * @param notes from reading the file that it came from
  */
 public record Workspace(
     List<Variant> variants, int current, int baseline, @Nullable Sweep sweep, List<String> notes) {
