@@ -3,6 +3,7 @@ package org.upliftexplorer.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.upliftexplorer.testing.Fuzzing.any;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -34,6 +34,7 @@ import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Problem;
 import org.upliftexplorer.report.InputTables;
 import org.upliftexplorer.report.ReportFormat;
+import org.upliftexplorer.testing.Fuzzing;
 import org.upliftexplorer.testing.RandomMarkets;
 import org.upliftexplorer.testing.RandomTables;
 import org.upliftexplorer.testing.Tables;
@@ -100,11 +101,9 @@ class FuzzTest {
 
   private static final Path FORMAT_TWO = Path.of("src/test/resources/format-2-tables");
 
-  @TempDir Path folder;
+  private static final Pattern PIECE = Pattern.compile("(?s)\"[^\"\n]{0,20}\"|[\\w.]+|.");
 
-  private interface Reader {
-    void read(SplittableRandom random) throws Exception;
-  }
+  @TempDir Path folder;
 
   @Test
   void caseFilesAndPglib() throws Exception {
@@ -301,48 +300,12 @@ class FuzzTest {
             .answer());
   }
 
-  private static <T> T any(List<T> choices, SplittableRandom random) {
-    return choices.get(random.nextInt(choices.size()));
-  }
-
-  private static void fuzz(Reader reader) {
-    for (int seed = 0; seed < SEEDS; seed++) {
-      try {
-        reader.read(new SplittableRandom(seed));
-      } catch (CaseException e) {
-        assertThat(e.getMessage())
-            .as("seed %d", seed)
-            .isNotBlank()
-            .doesNotContain("Exception", "com.fasterxml", "java.");
-      } catch (Exception e) {
-        throw new AssertionError(
-            "seed "
-                + seed
-                + ": "
-                + e
-                + " at "
-                + Arrays.toString(Arrays.copyOf(e.getStackTrace(), 8)),
-            e);
-      }
-    }
+  private static void fuzz(Fuzzing.Trial trial) {
+    Fuzzing.refusals(SEEDS, trial);
   }
 
   /** Replaces a few words, numbers or marks. */
   private static String damage(String text, SplittableRandom random) {
-    List<String> tokens =
-        new ArrayList<>(
-            Pattern.compile("(?s)\"[^\"\n]{0,20}\"|[\\w.]+|.")
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .toList());
-    for (int hit = random.nextInt(4); hit >= 0; hit--) {
-      tokens.set(
-          random.nextInt(tokens.size()),
-          random.nextInt(4) == 0
-              ? tokens.get(random.nextInt(tokens.size()))
-              : JUNK.get(random.nextInt(JUNK.size())));
-    }
-    return String.join("", tokens);
+    return Fuzzing.damage(text, PIECE, JUNK, 4, random);
   }
 }

@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.testing.Fuzzing;
 
 /** Systems of a few small files, whole or damaged. */
 public final class Folders {
@@ -43,6 +40,8 @@ public final class Folders {
           "2024-02-30",
           "(");
 
+  private static final Pattern CELL_OR_MARK = Pattern.compile("[^,\n]+|\n|,(?=[,\n])");
+
   private Folders() {}
 
   public static Path write(Path folder, Map<String, String> files) throws IOException {
@@ -65,47 +64,21 @@ public final class Folders {
       throws IOException {
     write(folder, files);
     List<String> names = files.keySet().stream().sorted().toList();
-    int refused = 0;
-    for (int seed = 0; seed < SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      String name = names.get(random.nextInt(names.size()));
-      Files.writeString(folder.resolve(name), damage(files.get(name), random));
-      try {
-        format.recognizes(Source.of(folder));
-        format.read(Source.of(folder), Days.UNSAID);
-      } catch (CaseException e) {
-        refused++;
-        assertThat(e.getMessage())
-            .as("seed %d", seed)
-            .isNotBlank()
-            .doesNotContain("Exception", "java.");
-      } catch (RuntimeException e) {
-        throw new AssertionError("seed " + seed + " in " + name, e);
-      }
-      Files.writeString(folder.resolve(name), files.get(name));
-    }
+    int refused =
+        Fuzzing.refusals(
+            SEEDS,
+            random -> {
+              String name = Fuzzing.any(names, random);
+              Files.writeString(
+                  folder.resolve(name),
+                  Fuzzing.damage(files.get(name), CELL_OR_MARK, JUNK, 2, random));
+              try {
+                format.recognizes(Source.of(folder));
+                format.read(Source.of(folder), Days.UNSAID);
+              } finally {
+                Files.writeString(folder.resolve(name), files.get(name));
+              }
+            });
     assertThat(refused).isStrictlyBetween(0, SEEDS);
-  }
-
-  /** Replaces a few cells or marks. */
-  private static String damage(String text, SplittableRandom random) {
-    List<String> tokens =
-        new ArrayList<>(
-            Pattern.compile("(?s)[^,\n]+|.")
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .toList());
-    for (int hit = random.nextInt(2); hit >= 0; hit--) {
-      int place = random.nextInt(tokens.size());
-      int cell =
-          place > 0 && tokens.get(place).equals(",") && random.nextInt(5) > 0 ? place - 1 : place;
-      tokens.set(
-          cell,
-          random.nextInt(4) == 0
-              ? tokens.get(random.nextInt(tokens.size()))
-              : JUNK.get(random.nextInt(JUNK.size())));
-    }
-    return String.join("", tokens);
   }
 }

@@ -7,10 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.testing.Fuzzing;
 
 /** Opens texts as files of one format. */
 public record FormatTrial(CaseFormat format, Path file) {
@@ -54,40 +55,20 @@ public record FormatTrial(CaseFormat format, Path file) {
    * the user, and both must happen. {@code -Dseeds=N} tries more.
    */
   public void fuzz(String sound, List<String> junk) throws IOException {
-    int opened = 0;
-    for (int seed = 0; seed < SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      String text = sound;
-      for (int hit = random.nextInt(4); hit >= 0; hit--) {
-        text =
-            seed % 2 == 0
-                ? replaceOne(text, NUMBER, NUMBERS, random)
-                : replaceOne(text, ANY_PIECE, junk, random);
-      }
-      try {
-        Source source = source(text);
-        if (format.recognizes(source)) {
-          format.read(source, Days.UNSAID);
-          opened++;
-        }
-      } catch (CaseException e) {
-        assertThat(e.getMessage())
-            .as("seed %d", seed)
-            .isNotBlank()
-            .doesNotContain("Exception", "java.");
-      } catch (RuntimeException e) {
-        throw new AssertionError("seed " + seed + " gave\n" + text, e);
-      }
-    }
-    assertThat(opened).isStrictlyBetween(0, SEEDS);
-  }
-
-  private static String replaceOne(
-      String text, Pattern piece, List<String> others, SplittableRandom random) {
-    var found = piece.matcher(text).results().toList();
-    var chosen = found.get(random.nextInt(found.size()));
-    return text.substring(0, chosen.start())
-        + others.get(random.nextInt(others.size()))
-        + text.substring(chosen.end());
+    AtomicInteger opened = new AtomicInteger();
+    Fuzzing.refusals(
+        SEEDS,
+        random -> {
+          Source source =
+              source(
+                  random.nextBoolean()
+                      ? Fuzzing.damage(sound, NUMBER, NUMBERS, 4, random)
+                      : Fuzzing.damage(sound, ANY_PIECE, junk, 4, random));
+          if (format.recognizes(source)) {
+            format.read(source, Days.UNSAID);
+            opened.incrementAndGet();
+          }
+        });
+    assertThat(opened.get()).isStrictlyBetween(0, SEEDS);
   }
 }
