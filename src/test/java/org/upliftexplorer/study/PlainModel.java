@@ -160,7 +160,9 @@ final class PlainModel {
         sell(bus, t, 1, usual.get(bus));
       }
       for (Link link : market.network().links()) {
-        Sum flow = flow(link.limitMw());
+        Sum flow =
+            program.variable(
+                -Math.min(link.backMw(), AMPLE_MW), Math.min(link.limitMw(), AMPLE_MW));
         sell(link.from(), t, -1, flow);
         sell(link.to(), t, 1, flow);
       }

@@ -260,7 +260,14 @@ public final class MixedMarkets {
     List<Link> links = new ArrayList<>();
     for (int k = 0, count = count(0, 0, 1, 2); k < count; k++) {
       int from = random.nextInt(buses.size());
-      links.add(new Link("K" + k, buses.get(from), otherThan(from), pick(random, 0, 5, 10, NONE)));
+      // Those from the first two buses are one-way and lopsided.
+      links.add(
+          new Link(
+              "K" + k,
+              buses.get(from),
+              otherThan(from),
+              pick(random, 0, 5, 10, NONE),
+              from < 2 ? Double.valueOf(3 * from) : null));
     }
     List<String> lost = most(lines.stream().map(TransmissionLine::name).toList());
     return new Network(buses, lines, links, oneIn(3) ? List.of() : lost, pick(random, 100, 50));

@@ -19,6 +19,7 @@ import org.upliftexplorer.io.formats.FormatTrial;
 import org.upliftexplorer.io.formats.Restated;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
+import org.upliftexplorer.market.Link;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.testing.Solving;
 
@@ -178,6 +179,16 @@ class MatpowerFormatTest {
                     + "mpc.dcline = [10 35 1 0 0 0 0 1 1 %s %s 0 0 0 0 %s 0];"
                         .formatted(least, most, loss)))
         .isCloseTo(cost, MONEY);
+  }
+
+  @Test
+  void aLopsidedDcLineIsALinkAndNoLoad() throws Exception {
+    Market market =
+        trial.read(CASE + "mpc.dcline = [10 35 1 0 0 0 0 1 1 -1 4 0 0 0 0 0 0];").market();
+    assertThat(market.network().links())
+        .extracting(Link::limitMw, Link::backMw)
+        .containsExactly(tuple(4.0, 1.0));
+    assertThat(market.demands()).isEqualTo(trial.read(CASE).market().demands());
   }
 
   @Test

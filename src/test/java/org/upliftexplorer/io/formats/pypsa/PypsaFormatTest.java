@@ -206,6 +206,11 @@ class PypsaFormatTest {
     assertThat(cost()).isCloseTo(2 * (50 * 10 + 60 * 10 + 30 * 50), Solving.MONEY);
     write("links.csv", "name,bus0,bus1,p_nom\nL,B,A,40\n");
     assertThat(cost()).isCloseTo(2 * (40 * 10 + 100 * 50), Solving.MONEY);
+    assertThat(read().market().network().links()).containsExactly(new Link("L", "B", "A", 40, 0.0));
+    assertThat(read().market().demands()).hasSize(2);
+    // B must send 10 MW, which leaves A 10 to make.
+    write("links.csv", "name,bus0,bus1,p_nom,p_min_pu\nL,B,A,40,0.25\n");
+    assertThat(cost()).isCloseTo(2 * (20 * 10 + 120 * 50), Solving.MONEY);
     write("links.csv", "name,bus0,bus1,p_nom\nL,B,A,40\nBack,A,B,40\n");
     assertThat(read().market().demands())
         .extracting(Demand::name)
