@@ -14,8 +14,8 @@ import org.upliftexplorer.testing.Solving;
 class TwoWaysTest {
   @Test
   void theSecondWayTakesOverWithTheStepsSoFar() {
-    // In the first, the three add up to 1, which contradicts the second step.
-    try (TwoWays set = new TwoWays(() -> addingUpTo(1), () -> addingUpTo(7))) {
+    // In the first, the three add up to 2, which contradicts the second step.
+    try (TwoWays set = new TwoWays(() -> addingUpTo(2), () -> addingUpTo(7))) {
       set.keep(0, 1);
       set.keep(1, 2);
       assertThat(set.anyPoint()).containsExactly(1, 2, 4);
