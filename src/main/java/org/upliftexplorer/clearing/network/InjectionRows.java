@@ -14,6 +14,12 @@ import org.upliftexplorer.tolerance.Numerics;
  */
 @API(status = API.Status.INTERNAL)
 public final class InjectionRows implements PeriodFlows {
+  /**
+   * A limit's row is multiplied by this. An engine drops the smallest shift factors, and over
+   * thousands of buses those would otherwise add up to an overload that the audit sees.
+   */
+  static final double ROW_SCALE = 16;
+
   private final ShiftFactors factors;
   private final int[] injections;
 
@@ -40,7 +46,8 @@ public final class InjectionRows implements PeriodFlows {
     LinearExpression flow = LinearExpression.constant(limit.flowMw(factors.loopFlowsMw()));
     for (int bus = 0; bus < injections.length; bus++) {
       double share = limit.share(factors, bus);
-      flow.plus(Math.abs(share) > Numerics.LEAST_COEFFICIENT ? share : 0, injections[bus]);
+      flow.plus(
+          ROW_SCALE * Math.abs(share) > Numerics.LEAST_COEFFICIENT ? share : 0, injections[bus]);
     }
     return flow;
   }

@@ -194,14 +194,16 @@ public final class Security {
       IntFunction<double[]> flowsMw,
       BiFunction<double[], Integer, List<FlowLimit>> limits) {
     int before = held.size();
+    double scale = grid.isLarge() ? InjectionRows.ROW_SCALE : 1;
     for (int t = 0; t < periods.size(); t++) {
-
       for (FlowLimit limit : limits.apply(flowsMw.apply(t), t)) {
         if (held.add(new Held(limit, t))) {
           program.require(
-              periods.get(t).flow(limit).plus(-1, overload(program, new Held(limit, t))),
-              -limit.limitMw(),
-              limit.limitMw());
+              new LinearExpression()
+                  .plus(scale, periods.get(t).flow(limit))
+                  .plus(-scale, overload(program, new Held(limit, t))),
+              -scale * limit.limitMw(),
+              scale * limit.limitMw());
         }
       }
     }
