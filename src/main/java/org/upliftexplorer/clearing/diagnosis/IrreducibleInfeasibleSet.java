@@ -71,10 +71,18 @@ final class IrreducibleInfeasibleSet {
 
   private static final int MANY = 200;
 
-  private static final double SECONDS = 30;
+  /**
+   * Once its trials have had this many rows in all, limits are named by their kind. Work is
+   * counted, so that the message is the same on any machine.
+   */
+  private static final long MOST_ROWS = 400_000;
+
+  /** This only ends a trial that is far harder than its size suggests. */
+  private static final double SECONDS = 60;
 
   private final Solver solver;
   private final Deadline deadline;
+  private long rowsTried;
 
   IrreducibleInfeasibleSet(Solver solver) {
     this.solver = solver;
@@ -147,7 +155,9 @@ final class IrreducibleInfeasibleSet {
       return market;
     }
     Field field = limits.get(0).field();
-    if (deadline.hasPassed() || (limits.size() > MANY && OF_LINES.contains(field))) {
+    if (rowsTried > MOST_ROWS
+        || deadline.hasPassed()
+        || (limits.size() > MANY && OF_LINES.contains(field))) {
       String all =
           field == Field.CONTINGENCY
               ? "the possible loss of some line"
@@ -230,6 +240,7 @@ final class IrreducibleInfeasibleSet {
   private boolean isInfeasible(Market market) {
     MarketProgram model = MarketProgram.relaxed(market);
     LinearProgram program = model.program().withoutCosts();
+    rowsTried += program.rows().size();
     return program.hasContradiction()
         || (!deadline.hasPassed()
             && model.security().search(program, deadline, solver).status()
