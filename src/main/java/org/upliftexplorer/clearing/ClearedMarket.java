@@ -21,9 +21,25 @@ import org.upliftexplorer.market.UnitRules;
  *
  * @param optimal whether the search proved the gap that was asked of it
  * @param gap the most surplus that a better schedule could add, as a share of production cost
+ * @param stop what cut the search short, if anything did
  */
-public record ClearedMarket(Market market, Schedule schedule, boolean optimal, double gap)
+public record ClearedMarket(
+    Market market, Schedule schedule, boolean optimal, double gap, Stop stop)
     implements ClearingResult {
+
+  /** A schedule whose search nothing cut short. */
+  public ClearedMarket(Market market, Schedule schedule, boolean optimal, double gap) {
+    this(market, schedule, optimal, gap, Stop.NONE);
+  }
+
+  /**
+   * The same proof for another schedule that is as good, or another market that is the same in
+   * substance.
+   */
+  @API(status = API.Status.INTERNAL)
+  public ClearedMarket with(Market same, Schedule asGood) {
+    return new ClearedMarket(same, asGood, optimal, gap, stop);
+  }
 
   /** The energy that a participant sells or buys in one period. */
   public double energyMwh(Participant participant, int period) {

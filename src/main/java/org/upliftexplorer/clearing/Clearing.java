@@ -9,9 +9,9 @@ import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.clearing.network.Grid;
 import org.upliftexplorer.clearing.search.EngineSearch;
-import org.upliftexplorer.clearing.search.LargeSearch;
 import org.upliftexplorer.clearing.search.StateSearch;
 import org.upliftexplorer.clearing.search.VariantSearch;
+import org.upliftexplorer.clearing.search.large.LargeSearch;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.solver.EngineChoice;
@@ -55,6 +55,31 @@ public final class Clearing {
       Consumer<ClearedMarket> listener) {
     return new VariantSearch(baseline, market, limits, solver)
         .run(start -> search(market, start, relaxation, limits, solver, listener));
+  }
+
+  /** Searches on from a schedule. What it gives is never worse, nor less well proven. */
+  @API(status = API.Status.INTERNAL)
+  public static ClearedMarket clearFurther(
+      ClearedMarket known,
+      Relaxation relaxation,
+      SearchLimits limits,
+      Solver solver,
+      Consumer<ClearedMarket> listener) {
+    ClearingResult result =
+        search(known.market(), known.schedule(), relaxation, limits, solver, listener);
+    ClearedMarket found = result instanceof ClearedMarket cleared ? cleared : known;
+    Stop stop =
+        result instanceof ClearedMarket ? found.stop() : Stop.atDeadline(solver.cancellation());
+    ClearedMarket best = found.surplus() > known.surplus() ? found : known;
+    double mostSurplus =
+        Math.min(known.surplus() + known.gapMoney(), found.surplus() + found.gapMoney());
+    double gap =
+        found.gap() == 0
+            ? 0
+            : Math.max(0, mostSurplus - best.surplus())
+                / Math.max(1, Math.abs(best.productionCost()));
+    return new ClearedMarket(
+        known.market(), best.schedule(), gap <= limits.gap() || stop == Stop.NONE, gap, stop);
   }
 
   /** Whether a market with no schedule may have one if its fixed demand can go unserved. */

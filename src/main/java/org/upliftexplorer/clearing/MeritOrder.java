@@ -1,6 +1,9 @@
 package org.upliftexplorer.clearing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -80,7 +83,9 @@ public final class MeritOrder {
   }
 
   private static Comparator<Generator> byOffer(Market market) {
-    return Comparator.<Generator>comparingDouble(unit -> total(market, t -> meanCost(unit, t)))
+    IdentityHashMap<Generator, Double> costs = new IdentityHashMap<>();
+    market.generators().forEach(unit -> costs.put(unit, total(market, t -> meanCost(unit, t))));
+    return Comparator.<Generator>comparingDouble(unit -> requireNonNull(costs.get(unit)))
         .thenComparingDouble(unit -> total(market, unit.operatingCost()::at))
         .thenComparingDouble(unit -> unit.startupCostAfter(UnitLimits.NO_LIMIT) + 0.0)
         .thenComparingDouble(unit -> -total(market, unit.maxMw()::at))

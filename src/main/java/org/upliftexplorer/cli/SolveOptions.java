@@ -47,7 +47,7 @@ final class SolveOptions extends CaseOptions {
       paramLabel = "SHARE",
       converter = Gap.class,
       description =
-          "Stop once the schedule is proven within this share of production cost. Default: 0, and 0.001 for a large case.")
+          "Stop once the schedule is proven within this share of production cost. Default: 0, and 0.001 for a large case, whose search then also stops if it stalls.")
   private @Nullable Double gap;
 
   @Option(

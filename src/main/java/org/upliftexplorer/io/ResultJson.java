@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.Stop;
 import org.upliftexplorer.market.Demand;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Link;
@@ -133,6 +134,9 @@ public final class ResultJson {
     ClearedMarket cleared = comparison.cleared();
     json.writeStringField("name", comparison.market().name());
     json.writeStringField("status", cleared.optimal() ? "optimal" : "feasible");
+    if (cleared.stop() != Stop.NONE) {
+      json.writeStringField("stoppedBy", cleared.stop().id());
+    }
     field("surplus", cleared.surplus());
     field("productionCost", cleared.productionCost());
     if (!cleared.market().reserves().isEmpty()) {

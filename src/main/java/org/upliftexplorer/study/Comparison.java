@@ -35,7 +35,22 @@ public record Comparison(
   static Comparison unpriced(ClearedMarket cleared, List<String> ownNotes) {
     List<String> notes = new ArrayList<>(ResultNotes.of(cleared.market(), List.of()));
     notes.addAll(ownNotes);
+    whyStopped(cleared).ifPresent(notes::add);
     return new Comparison(cleared, List.of(), List.of(), notes);
+  }
+
+  private static Optional<String> whyStopped(ClearedMarket cleared) {
+    String again = ", so another run may end with a different schedule.";
+    return switch (cleared.stop()) {
+      case NONE -> Optional.empty();
+      case STALLED ->
+          Optional.of(
+              "The search stopped because further work had stalled. It proved that no schedule is better by more than "
+                  + Numbers.percent(cleared.gap())
+                  + " of production cost.");
+      case TIME_LIMIT -> Optional.of("The time limit stopped the search" + again);
+      case USER -> Optional.of("You stopped the search" + again);
+    };
   }
 
   /** A rule's result, if it has been worked out. */
@@ -109,11 +124,7 @@ public record Comparison(
   public Optional<Comparison> retitledFor(Market other) {
     return other.equals(market().withWords(other.name(), other.description()))
         ? Optional.of(
-            new Comparison(
-                new ClearedMarket(other, cleared.schedule(), cleared.optimal(), cleared.gap()),
-                results,
-                engines,
-                notes))
+            new Comparison(cleared.with(other, cleared.schedule()), results, engines, notes))
         : Optional.empty();
   }
 

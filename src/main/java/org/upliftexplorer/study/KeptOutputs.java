@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Schedule;
+import org.upliftexplorer.clearing.Stop;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.study.audit.ResultCheck;
@@ -33,11 +34,10 @@ final class KeptOutputs {
                             ? found.schedule().runs(unit).equals(before.runs(unit))
                             : unit.isAlwaysOn() || found.schedule().runs(unit).isEmpty());
     if (!sameRuns) {
-      return Comparison.unpriced(found, found.optimal() ? List.of() : List.of(STARTED));
+      return Comparison.unpriced(
+          found, found.optimal() || found.stop() != Stop.NONE ? List.of() : List.of(STARTED));
     }
-    ClearedMarket kept =
-        new ClearedMarket(
-            market, before.movedTo(market, found.schedule()), found.optimal(), found.gap());
+    ClearedMarket kept = found.with(market, before.movedTo(market, found.schedule()));
     return Comparison.unpriced(
         isAsGood(kept, found) ? kept : found, found.gap() > 0 ? List.of(NOTE) : List.of());
   }

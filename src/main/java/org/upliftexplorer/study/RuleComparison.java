@@ -8,15 +8,18 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
 import org.upliftexplorer.clearing.ClearingResult;
 import org.upliftexplorer.clearing.NoSchedule;
 import org.upliftexplorer.clearing.Relaxation;
 import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.clearing.search.large.LargeSearch;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Problem;
@@ -74,7 +77,14 @@ public final class RuleComparison {
       SearchLimits limits,
       Solver solver,
       Progress progress) {
-    return clearAndPrice(null, market, rules, limits, solver, progress);
+    return clearAndPrice(
+        market,
+        (relaxation, listener) -> Clearing.clear(market, relaxation, limits, solver, listener),
+        cleared -> Comparison.unpriced(cleared, List.of()),
+        rules,
+        limits,
+        solver,
+        progress);
   }
 
   /**
@@ -91,9 +101,37 @@ public final class RuleComparison {
       SearchLimits limits,
       Solver solver,
       Progress progress) {
+    if (!(baseline instanceof Comparison solved)) {
+      return solve(market, rules, limits, solver, progress);
+    }
     return clearAndPrice(
-        baseline instanceof Comparison solved ? solved.cleared() : null,
         market,
+        (relaxation, listener) ->
+            Clearing.clearFrom(solved.cleared(), market, relaxation, limits, solver, listener),
+        cleared -> KeptOutputs.unpriced(solved.cleared(), cleared),
+        rules,
+        limits,
+        solver,
+        progress);
+  }
+
+  /**
+   * Searches on from a result's schedule, and prices the best.
+   *
+   * @throws CancellationException if the solver's run is cancelled
+   */
+  @API(status = API.Status.INTERNAL)
+  public static Outcome searchFurther(
+      Comparison known,
+      List<PricingRule> rules,
+      SearchLimits limits,
+      Solver solver,
+      Progress progress) {
+    return clearAndPrice(
+        known.market(),
+        (relaxation, listener) ->
+            Clearing.clearFurther(known.cleared(), relaxation, limits, solver, listener),
+        cleared -> Comparison.unpriced(cleared, List.of()),
         rules,
         limits,
         solver,
@@ -121,8 +159,9 @@ public final class RuleComparison {
   }
 
   private static Outcome clearAndPrice(
-      @Nullable ClearedMarket baseline,
       Market market,
+      BiFunction<Relaxation, Consumer<ClearedMarket>, ClearingResult> search,
+      Function<ClearedMarket, Comparison> withNotes,
       List<PricingRule> rules,
       SearchLimits limits,
       Solver solver,
@@ -138,20 +177,21 @@ public final class RuleComparison {
     try {
       progress.begin("Finding the best schedule", 0, rules.size() + 1);
       Relaxation relaxation = new Relaxation(market);
+      if (market.isLarge()
+          && rules.stream().anyMatch(rule -> rule.id().equals("elmp"))
+          && solver.canWatch()) {
+        relaxation.solveMeanwhile(solver);
+      }
       ClearingResult clearing =
-          baseline == null
-              ? Clearing.clear(market, relaxation, limits, solver, progress::found)
-              : Clearing.clearFrom(baseline, market, relaxation, limits, solver, progress::found);
+          search.apply(
+              relaxation,
+              progress.equals(Progress.NONE) ? LargeSearch.NO_LISTENER : progress::found);
       if (clearing instanceof NoSchedule none) {
         return new Unsolved(
             none.infeasible() ? Unsolved.Reason.INFEASIBLE : Unsolved.Reason.OUT_OF_TIME,
             none.message());
       }
-      ClearedMarket cleared = (ClearedMarket) clearing;
-      Comparison unpriced =
-          baseline == null
-              ? Comparison.unpriced(cleared, List.of())
-              : KeptOutputs.unpriced(baseline, cleared);
+      Comparison unpriced = withNotes.apply((ClearedMarket) clearing);
       if (progress.wantsEarlyResults() && checked(unpriced) instanceof Comparison sound) {
         progress.scheduled(sound);
       }

@@ -4,96 +4,86 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Real systems from PGLib-UC, beside a baseline script. docs/performance.md has the command and the
+ * Real systems, each solved by a whole process. docs/performance.md has the commands and the
  * method.
  */
 final class SystemsBenchmark {
+  private static final int RUNS = 3;
+  private static final int BASELINE_SECONDS = 100;
+
   private SystemsBenchmark() {}
 
-  /** Takes the folder of PGLib-UC files, and then the baseline script if it is to be run. */
+  /**
+   * Takes "days", a folder of PGLib-UC files and perhaps the baseline script; or "solve" and its
+   * arguments.
+   */
   public static void main(String[] args) throws Exception {
-    try (Stream<Path> listing = Files.list(Path.of(args[0]))) {
-      for (Path file :
-          listing.filter(each -> each.toString().endsWith(".json")).sorted().toList()) {
-        String name = String.valueOf(file.getFileName());
-        boolean rts = name.startsWith("rts");
-        String gap = rts && !name.contains("01-27") ? "0.001" : "0.01";
-        ProcessRun run =
-            ProcessRun.of(
-                ProcessRun.java(),
-                "-jar",
-                "target/uplift-explorer.jar",
-                "solve",
-                file.toString(),
-                "--json",
-                "--gap",
-                gap);
-        JsonNode result = new ObjectMapper().readTree(run.output());
-        System.out.printf(
-            Locale.US,
-            "%s to %s: %s, cost %,.2f, gap %.3f%%, %.1f s, %.0f MB%n",
-            name,
-            gap,
-            result.path("status").asText(),
-            result.path("productionCost").asDouble(),
-            100 * result.path("gap").asDouble(),
-            run.seconds(),
-            run.peakMegabytes());
-        if (rts) {
-          firstScheduleAndHull(file);
-        }
-        if (args.length > 1 && gap.equals("0.001")) {
+    if (!args[0].equals("days")) {
+      medianSeconds(RUNS, Arrays.copyOfRange(args, 1, args.length));
+      return;
+    }
+    List<Double> shares = new ArrayList<>();
+    try (Stream<Path> listing = Files.list(Path.of(args[1]))) {
+      for (String file :
+          listing.map(Path::toString).filter(name -> name.endsWith(".json")).sorted().toList()) {
+        double seconds = medianSeconds(RUNS, file, "--gap", "0.005");
+        medianSeconds(1, file, "--gap", "0.001", "--time-limit", "60");
+        if (args.length > 2) {
           ProcessRun baseline =
-              ProcessRun.of("python3", "-B", args[1], file.toString(), gap, "600");
+              ProcessRun.of(
+                  "python3", "-B", args[2], file, "0.005", String.valueOf(BASELINE_SECONDS));
+          shares.add(seconds / Math.min(BASELINE_SECONDS, baseline.seconds()));
           System.out.printf(
-              Locale.US,
-              "  baseline %.1f s, so ours takes %.2f of its time: %s",
-              baseline.seconds(),
-              run.seconds() / baseline.seconds(),
-              baseline.output());
+              Locale.US, "  baseline %.1f s: %s", baseline.seconds(), baseline.output());
         }
       }
     }
+    shares.stream()
+        .mapToDouble(Math::log)
+        .average()
+        .ifPresent(
+            mean ->
+                System.out.printf(
+                    Locale.US,
+                    "Geometric mean of our share of the baseline's time: %.3f%n",
+                    Math.exp(mean)));
   }
 
-  private static void firstScheduleAndHull(Path file) throws Exception {
-    ProcessRun first =
-        ProcessRun.of(
-            ProcessRun.java(),
-            "-jar",
-            "target/uplift-explorer.jar",
-            "solve",
-            file.toString(),
-            "--json",
-            "--gap",
-            "0.01",
-            "--methods",
-            "lmp");
-    ProcessRun hull =
-        ProcessRun.of(
-            ProcessRun.java(),
-            "-jar",
-            "target/uplift-explorer.jar",
-            "solve",
-            file.toString(),
-            "--json",
-            "--gap",
-            "0.01",
-            "--methods",
-            "chp");
+  /** Prints the result of some runs, and whether they all wrote the same. */
+  private static double medianSeconds(int count, String... arguments) throws Exception {
+    String[] command =
+        Stream.concat(
+                Stream.of(
+                    ProcessRun.java(), "-jar", "target/uplift-explorer.jar", "solve", "--json"),
+                Stream.of(arguments))
+            .toArray(String[]::new);
+    List<ProcessRun> runs = new ArrayList<>();
+    while (runs.size() < count) {
+      runs.add(ProcessRun.of(command));
+    }
+    runs.sort(Comparator.comparingDouble(ProcessRun::seconds));
+    ProcessRun median = runs.get(count / 2);
+    JsonNode result = new ObjectMapper().readTree(median.output());
     System.out.printf(
         Locale.US,
-        "  a schedule proven within 1%%: %.1f s; that and chp: %.1f s, chp's gap %.5f%%%n",
-        first.seconds(),
-        hull.seconds(),
-        100
-            * new ObjectMapper()
-                .readTree(hull.output())
-                .at("/methods/chp/gap")
-                .asDouble(Double.NaN));
+        "%s: %s, cost %,.2f, gap %.3f%%, %.1f s (%.1f to %.1f), %.0f MB, %d distinct%n",
+        String.join(" ", arguments),
+        result.path("stoppedBy").asText(result.path("status").asText()),
+        result.path("productionCost").asDouble(),
+        100 * result.path("gap").asDouble(),
+        median.seconds(),
+        runs.get(0).seconds(),
+        runs.get(count - 1).seconds(),
+        median.peakMegabytes(),
+        runs.stream().map(ProcessRun::output).distinct().count());
+    return median.seconds();
   }
 }

@@ -52,7 +52,31 @@ class LargeMarketTest {
     Cancellation user = new Cancellation();
     Comparison result = solve(SearchLimits.EXACT, user, found -> user.stopSearch(), "lmp");
     assertThat(result.status()).startsWith("Stopped early, not proven");
+    assertThat(result.cleared().stop()).isEqualTo(Stop.USER);
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("another run may end with a different schedule"));
     assertThat(result.priced()).hasSize(1);
+  }
+
+  @Test
+  void searchingFurtherNarrowsTheGapAndLosesNothing() {
+    ClearedMarket first =
+        (ClearedMarket)
+            Clearing.clear(
+                LARGE,
+                new Relaxation(LARGE),
+                new SearchLimits(0.05, 600, false),
+                Solving.solver(),
+                best -> {});
+    ClearedMarket further =
+        Clearing.clearFurther(
+            first,
+            new Relaxation(LARGE),
+            new SearchLimits(0.9 * first.gap(), 600, false),
+            Solving.solver(),
+            best -> {});
+    assertThat(further.gap()).isLessThan(first.gap());
+    assertThat(further.surplus()).isGreaterThanOrEqualTo(first.surplus());
   }
 
   @Test

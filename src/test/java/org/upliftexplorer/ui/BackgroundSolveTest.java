@@ -8,8 +8,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.solver.EngineChoice;
+import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.testing.RandomMarkets;
 import org.upliftexplorer.testing.Solving;
 import org.upliftexplorer.ui.controller.SolveController;
@@ -62,6 +64,28 @@ class BackgroundSolveTest extends WindowFixture {
     clickOn("Run");
     awaitResult();
     assertThat(texts("#card-lmp")).contains("$3,150");
+  }
+
+  /** The talk's three units, first shown as if the search had stopped 1% from the bound. */
+  @Test
+  void aResultWithAGapOffersToKeepSearching() {
+    assertThat(lookup("Keep searching").queryButton().isVisible()).isFalse();
+    solving =
+        (market, rules, ranges, cancellation, progress) -> {
+          Comparison exact = Solving.solve(market, rules);
+          return new Comparison(
+              new ClearedMarket(market, exact.cleared().schedule(), true, 0.01),
+              exact.results(),
+              exact.engines(),
+              exact.notes());
+        };
+    typeInCell("#generators", 2, 5, "400");
+    awaitResult();
+    assertThat(text("#status")).startsWith("Optimal within 1");
+    clickOn("Keep searching");
+    await(() -> bench.results().activity().get().startsWith("Optimal,"));
+    assertThat(texts("#card-lmp")).contains("$3,150");
+    assertThat(lookup("Keep searching").queryButton().isVisible()).isFalse();
   }
 
   @Test

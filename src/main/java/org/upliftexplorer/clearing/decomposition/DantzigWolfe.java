@@ -121,7 +121,11 @@ final class DantzigWolfe {
                       g,
                       Resources.of(market, unit).scheduled(requireNonNull(cleared))));
     }
-    if (cleared != null) master.security().holdReached(master.program(), t -> cleared.schedule().flowsMw(market.network(), t));
+    if (cleared != null) {
+      master
+          .security()
+          .holdReached(master.program(), t -> cleared.schedule().flowsMw(market.network(), t));
+    }
     Prices guess = best.prices;
     Arrays.stream(multiples)
         .forEach(
@@ -143,19 +147,12 @@ final class DantzigWolfe {
    * duals, if asked.
    */
   Optimum generate(double share, DoubleUnaryOperator costForObjective, boolean atOwnDuals) {
-    Optimum optimum = generateColumns(share, costForObjective, atOwnDuals);
-    while (master.security().holdReached(master.program(), optimum.values())) {
-      optimum = generateColumns(share, costForObjective, atOwnDuals);
-    }
-    return optimum;
-  }
-
-  private Optimum generateColumns(
-      double share, DoubleUnaryOperator costForObjective, boolean atOwnDuals) {
     try (Session session = new Session(master.program(), null, solver)) {
       for (int count = 0; count < MOST_ROUNDS; count++) {
         Optimum optimum = session.solve();
-        while (master.security().holdReached(master.program(), optimum.values())) { optimum = session.solve(); }
+        while (master.security().holdReached(master.program(), optimum.values())) {
+          optimum = session.solve();
+        }
         Prices duals = master.rows().prices(optimum);
         double tolerance = share * costForObjective.applyAsDouble(optimum.cost());
         boolean close = optimum.cost() - best.bound <= tolerance;

@@ -138,14 +138,6 @@ public final class Security {
   }
 
   /**
-   * Holds the lines that a solution brings near their limits, which spares a search from starting
-   * again.
-   */
-  public void holdNear(LinearProgram program, double[] values) {
-    hold(program, flowsAt(values), (flows, t) -> worst(flows, NEAR));
-  }
-
-  /**
    * Searches a program again and again, until its solution survives every loss or there is none.
    */
   public IntegerSolution search(LinearProgram program, Deadline deadline, Solver solver) {

@@ -7,6 +7,7 @@ import org.upliftexplorer.clearing.NoSchedule;
 import org.upliftexplorer.clearing.Relaxation;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.clearing.Stop;
 import org.upliftexplorer.clearing.diagnosis.Infeasibility;
 import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.market.Market;
@@ -79,6 +80,12 @@ public final class EngineSearch {
       }
     }
     double gap = dispatch.gapAbove(bound);
-    return new ClearedMarket(market, dispatch.schedule(), proven || gap <= limits.gap(), gap);
+    boolean optimal = proven || gap <= limits.gap();
+    return new ClearedMarket(
+        market,
+        dispatch.schedule(),
+        optimal,
+        gap,
+        proven ? Stop.NONE : Stop.atDeadline(solver.cancellation()));
   }
 }

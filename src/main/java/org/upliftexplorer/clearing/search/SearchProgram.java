@@ -1,13 +1,12 @@
 package org.upliftexplorer.clearing.search;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
+import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.MeritOrder;
-import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.formulation.MarketProgram;
-import org.upliftexplorer.clearing.resource.Product;
 import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Reserve;
 import org.upliftexplorer.market.UnitRules;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
@@ -16,22 +15,31 @@ import org.upliftexplorer.solver.LinearProgram;
  * A model's program with more rows, which cut off no best schedule but make it far quicker to find.
  * They would change the relaxation's prices, so no pricing run has them.
  */
-final class SearchProgram {
+@API(status = API.Status.INTERNAL)
+public final class SearchProgram {
   private final MarketProgram model;
   private final Market market;
   private final LinearProgram program;
 
-  private SearchProgram(MarketProgram model) {
+  private SearchProgram(MarketProgram model, LinearProgram plain) {
     this.model = model;
     market = model.market();
-    program = model.program().copy();
+    program = plain.copy();
   }
 
   static LinearProgram of(MarketProgram model) {
-    SearchProgram search = new SearchProgram(model);
+    return of(model, model.program(), unit -> 1);
+  }
+
+  /**
+   * The same from a program that was built on the model's own, whose units are fleets of some size.
+   */
+  public static LinearProgram of(
+      MarketProgram model, LinearProgram plain, ToIntFunction<Generator> sizeOf) {
+    SearchProgram search = new SearchProgram(model, plain);
     for (int t = 0; t < search.market.periods(); t++) {
-      search.coverDemand(t);
-      search.capOutputAtDemand(t);
+      search.program.require(new Knapsack(model, t, sizeOf).spareMw(), 0, LinearProgram.INFINITY);
+      search.capOutputAtDemand(t, sizeOf);
     }
     search.orderTwins();
     search
@@ -42,35 +50,12 @@ final class SearchProgram {
   }
 
   /**
-   * Other rows imply this one, but as a knapsack of commitments against demand it yields cuts that
-   * close most of the gap.
-   */
-  private void coverDemand(int t) {
-    LinearExpression spare = new LinearExpression();
-    market.generators().forEach(unit -> spare.plus(1, model.unit(unit).ceilingMw(t)));
-    market.participants().stream()
-        .skip(market.generators().size())
-        .forEach(other -> spare.plus(other.side(), model.mw(other, t)));
-    for (Reserve reserve : market.reserves()) {
-      if (reserve.isUp()) {
-        // What is left for generators to hold: their own terms cancel.
-        spare.plus(1, model.net(Product.of(reserve), t));
-        market
-            .generators()
-            .forEach(
-                unit ->
-                    spare.plus(-1, model.quantity(Schedule.Key.reserve(unit, reserve.name()), t)));
-      }
-    }
-    program.require(spare, market.reserveMw().at(t), LinearProgram.INFINITY);
-  }
-
-  /**
    * Keeps a huge unit from serving a tiny demand while so nearly off that an engine calls it off.
    */
-  private void capOutputAtDemand(int t) {
-    double wantedMw = market.mostTakenMw(t);
+  private void capOutputAtDemand(int t, ToIntFunction<Generator> sizeOf) {
+    double takenMw = market.mostTakenMw(t);
     for (Generator unit : market.generators()) {
+      double wantedMw = takenMw * sizeOf.applyAsInt(unit);
       if (wantedMw < unit.maxMw().at(t)) {
         program.require(
             model.mw(unit, t).plus(-wantedMw, model.on(unit, t)), -LinearProgram.INFINITY, 0);

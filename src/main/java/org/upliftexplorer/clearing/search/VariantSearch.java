@@ -11,6 +11,7 @@ import org.upliftexplorer.clearing.ClearingResult;
 import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.NoSchedule;
 import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.clearing.Stop;
 import org.upliftexplorer.clearing.formulation.Dispatch;
 import org.upliftexplorer.clearing.search.Commitments.Costed;
 import org.upliftexplorer.market.Generator;
@@ -47,7 +48,11 @@ public final class VariantSearch {
     if ((limits.gap() > 0 || baseline.gap() == 0) && lacksOnlyIdleUnits()) {
       // Fewer choices cannot make a better schedule, so the baseline's bound holds too.
       return new ClearedMarket(
-          market, baseline.schedule(), baseline.gap() <= limits.gap(), baseline.gap());
+          market,
+          baseline.schedule(),
+          baseline.gap() <= limits.gap(),
+          baseline.gap(),
+          baseline.stop());
     }
     ClearingResult result = search.apply(start);
     if (result instanceof ClearedMarket found) {
@@ -58,7 +63,11 @@ public final class VariantSearch {
     return ((NoSchedule) result).infeasible() || here.costed(start).isEmpty()
         ? result
         : new ClearedMarket(
-            market, Dispatch.of(market, start, solver).schedule(), false, Double.POSITIVE_INFINITY);
+            market,
+            Dispatch.of(market, start, solver).schedule(),
+            false,
+            Double.POSITIVE_INFINITY,
+            Stop.atDeadline(solver.cancellation()));
   }
 
   private boolean lacksOnlyIdleUnits() {
@@ -93,7 +102,7 @@ public final class VariantSearch {
     Dispatch dispatch = Dispatch.of(market, chosen.commitment(), solver);
     double scale = Math.max(1, Math.abs(found.productionCost())) / market.periodHours();
     double gap = exact ? 0 : dispatch.gapAbove(best.cost() - found.gap() * scale);
-    return new ClearedMarket(market, dispatch.schedule(), gap <= limits.gap(), gap);
+    return new ClearedMarket(market, dispatch.schedule(), gap <= limits.gap(), gap, found.stop());
   }
 
   private Costed withoutLuck(Costed best, Optional<Costed> kept) {

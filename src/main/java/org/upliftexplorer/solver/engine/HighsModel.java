@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.solver.IntegerSolution;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SearchWatcher;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.SteeredSearch;
 import org.upliftexplorer.solver.program.LinearSolution;
 import org.upliftexplorer.solver.program.Row;
 import org.upliftexplorer.tolerance.Numerics;
@@ -27,6 +29,7 @@ public final class HighsModel implements AutoCloseable {
   private static final String EDGE_WEIGHTS = "simplex_dual_edge_weight_strategy";
   private static final int CHOSEN_BY_HIGHS = -1;
   private static final int DEVEX = 1;
+  private static final int FEW_CUTS = 30;
 
   private final HighsLibrary library;
   private final Pointer highs;
@@ -137,6 +140,23 @@ public final class HighsModel implements AutoCloseable {
     return solution;
   }
 
+  /** Sets how the next search goes. */
+  @API(status = API.Status.INTERNAL)
+  public void steer(SteeredSearch how) {
+    set("mip_abs_gap", how.tolerance());
+    set("objective_bound", how.cutoff());
+    // Its own heuristics can work for seconds with no call to the watcher, so their work cannot be
+    // counted.
+    for (String heuristic : List.of("feasibility_jump", "root_reduced_cost", "rins", "rens")) {
+      set("mip_heuristic_run_" + heuristic, false);
+    }
+    // Its cuts add little to ours, and keeping many makes each round twice as slow.
+    set("mip_pool_soft_limit", FEW_CUTS);
+    set("mip_detect_symmetry", false);
+    set("mip_pscost_minreliable", how.isBrief() ? 0 : 2);
+    set("mip_allow_restart", !how.isBrief());
+  }
+
   /**
    * Searches until the gap is proven or the watcher has seen enough, and tells it what it finds.
    */
@@ -149,12 +169,12 @@ public final class HighsModel implements AutoCloseable {
     listen(
         (event, message, news, reply, unused) -> {
           if (event == HighsLibrary.ON_BETTER_SOLUTION) {
-            watcher.found(
-                library.Highs_getCallbackDataOutItem(news, "mip_solution")
-                    .getDoubleArray(0, program.variableCount()));
+            watcher.found(item(news, "mip_solution").getDoubleArray(0, program.variableCount()));
           } else {
-            watcher.proved(
-                library.Highs_getCallbackDataOutItem(news, "mip_dual_bound").getDouble(0));
+            watcher.stepped(
+                item(news, "mip_total_lp_iterations").getLong(0),
+                item(news, "mip_node_count").getLong(0));
+            watcher.proved(item(news, "mip_dual_bound").getDouble(0));
             reply.setInt(0, watcher.hasEnough() ? 1 : 0);
           }
         },
@@ -202,6 +222,10 @@ public final class HighsModel implements AutoCloseable {
       throw new SolverException(
           "HiGHS refused its setting \"" + option + "\". Choose the engine \"ojalgo\".");
     }
+  }
+
+  private Pointer item(Pointer news, String name) {
+    return library.Highs_getCallbackDataOutItem(news, name);
   }
 
   private void listen(HighsLibrary.Listener newListener, int... events) {

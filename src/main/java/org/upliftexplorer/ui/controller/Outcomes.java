@@ -104,6 +104,26 @@ public final class Outcomes {
     }
   }
 
+  /** Searches on from the outcome that is known, and keeps the new one in its place. */
+  Outcome searchFurther(Request request, Cancellation cancellation, Progress progress) {
+    Solved earlier = find(request).orElse(null);
+    if (earlier == null || !(earlier.outcome() instanceof Comparison known)) {
+      return solve(request, cancellation, progress);
+    }
+    Outcome outcome =
+        solving.searchFurther(
+            known.retitledFor(request.market).orElse(known),
+            request.rules,
+            request.allRanges,
+            cancellation,
+            progress);
+    if (outcome instanceof Comparison) {
+      solved.forget(request.market);
+      solved.keep(Solved.of(request.market, earlier.start(), outcome, request.allRanges));
+    }
+    return outcome;
+  }
+
   private Optional<Solved> find(Request request) {
     return solved.find(request.market, request.baseline);
   }

@@ -2,6 +2,7 @@ package org.upliftexplorer.ui.controller;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
 import org.upliftexplorer.clearing.SearchLimits;
@@ -35,6 +36,7 @@ public final class SolveController {
   private List<Object> caseBeingSolved = List.of();
   private boolean busy;
   private boolean interrupted;
+  private boolean searchingOn;
   private boolean shortOfSupply;
 
   /** How a case is solved. */
@@ -44,7 +46,7 @@ public final class SolveController {
             RuleComparison.solve(
                 market,
                 rules,
-                SearchLimits.usualFor(market).withAllRanges(allRanges),
+                SearchLimits.firstFor(market).withAllRanges(allRanges),
                 new Solver(EngineChoice.AUTO, cancellation),
                 progress);
 
@@ -67,7 +69,22 @@ public final class SolveController {
           baseline,
           market,
           rules,
-          SearchLimits.usualFor(market).withAllRanges(allRanges),
+          SearchLimits.firstFor(market).withAllRanges(allRanges),
+          new Solver(EngineChoice.AUTO, cancellation),
+          progress);
+    }
+
+    /** Searches on from a result that has a gap. */
+    default Outcome searchFurther(
+        Comparison known,
+        List<PricingRule> rules,
+        boolean allRanges,
+        Cancellation cancellation,
+        RuleComparison.Progress progress) {
+      return RuleComparison.searchFurther(
+          known,
+          rules,
+          SearchLimits.beyond(known.cleared()).withAllRanges(allRanges),
           new Solver(EngineChoice.AUTO, cancellation),
           progress);
     }
@@ -118,6 +135,24 @@ public final class SolveController {
             });
   }
 
+  /** Whether the result that is shown may not be the best. */
+  public boolean mayKeepSearching() {
+    return results.current().filter(result -> result.cleared().gap() > 0).isPresent();
+  }
+
+  /** Searches on from the result that is shown. A cancel leaves that result as it was. */
+  public void keepSearching() {
+    asked()
+        .filter(any -> mayKeepSearching())
+        .ifPresent(
+            asked -> {
+              solve(
+                  (cancellation, progress) ->
+                      outcomes.searchFurther(asked, cancellation, progress));
+              searchingOn = true;
+            });
+  }
+
   /** Whether the case has no schedule, and may have one if demand can go unserved. */
   public boolean mayLeaveDemandUnserved() {
     return shortOfSupply && results.state() == State.BLOCKED;
@@ -148,7 +183,11 @@ public final class SolveController {
   }
 
   void cancel() {
-    if (results.isBusy()) {
+    if (results.isBusy() && searchingOn) {
+      busy = false;
+      request = List.of();
+      update();
+    } else if (results.isBusy()) {
       busy = false;
       interrupted = true;
       worker.cancel();
@@ -215,7 +254,12 @@ public final class SolveController {
   }
 
   private void solve(Outcomes.Request asked) {
+    solve((cancellation, progress) -> outcomes.solve(asked, cancellation, progress));
+  }
+
+  private void solve(BiFunction<Cancellation, RuleComparison.Progress, Outcome> work) {
     request = wanted();
+    searchingOn = false;
     caseBeingSolved = presentCase();
     busy = true;
     interrupted = false;
@@ -224,7 +268,7 @@ public final class SolveController {
     worker.replace(
         cancellation -> {
           long start = System.nanoTime();
-          Outcome outcome = outcomes.solve(asked, cancellation, new Reporter(cancellation));
+          Outcome outcome = work.apply(cancellation, new Reporter(cancellation));
           return new Timed(outcome, (System.nanoTime() - start) / 1e6);
         },
         timed -> finish(timed.outcome(), timed.millis()),

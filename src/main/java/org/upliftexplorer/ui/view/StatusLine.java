@@ -41,6 +41,11 @@ final class StatusLine extends HBox {
             "Stop and price",
             "Stop the search, and price the best schedule so far",
             bench.solver()::stop);
+    Button further =
+        Controls.button(
+            "Keep searching",
+            "Search on for a better schedule, and a closer proof",
+            bench.solver()::keepSearching);
     Label elapsed = Controls.label("", "muted");
     elapsed.setId("elapsed");
     Button unserved =
@@ -49,7 +54,8 @@ final class StatusLine extends HBox {
             "Give each fixed demand a bid at the value of lost load. Undo puts it back",
             bench.solver()::leaveDemandUnserved);
     unserved.getStyleClass().add("primary");
-    List.of(elapsed, unserved, stop, cancel, run).forEach(each -> each.setMinWidth(USE_PREF_SIZE));
+    List.of(elapsed, unserved, further, stop, cancel, run)
+        .forEach(each -> each.setMinWidth(USE_PREF_SIZE));
     Runnable update =
         () -> {
           Optional<Waits.Wait> wait = bench.waits().longest();
@@ -61,6 +67,7 @@ final class StatusLine extends HBox {
           Controls.show(progress, busy);
           Controls.show(cancel, busy);
           Controls.show(stop, results.state() == State.SOLVING && results.progress().get() < 0);
+          Controls.show(further, bench.solver().mayKeepSearching());
           Controls.show(run, results.state() == State.WAITING);
           Controls.show(unserved, bench.solver().mayLeaveDemandUnserved());
         };
@@ -78,7 +85,7 @@ final class StatusLine extends HBox {
     bench.exports().pending().addListener((property, before, now) -> update.run());
     getStyleClass().addAll("row", "status-line");
     getChildren().addAll(status, notice, Controls.spacer(), readingNotes(bench));
-    getChildren().addAll(elapsed, progress, stop, cancel, run, unserved);
+    getChildren().addAll(elapsed, progress, further, stop, cancel, run, unserved);
   }
 
   /** It shows only for a case that came from tables with notes. */

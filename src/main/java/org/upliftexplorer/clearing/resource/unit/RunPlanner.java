@@ -37,6 +37,7 @@ final class RunPlanner {
   private final boolean spins;
   private final ReserveLadder up;
   private final ReserveLadder down;
+  private final int periods;
   private final double hours;
   private final double rampUp;
   private final double rampDown;
@@ -65,6 +66,7 @@ final class RunPlanner {
     down =
         new ReserveLadder(
             market, unit, rules.reserves().stream().filter(each -> !each.isUp()).toList(), prices);
+    periods = market.periods();
     hours = market.periodHours();
     farthest =
         1
@@ -81,7 +83,7 @@ final class RunPlanner {
    *
    * @param before the same for the period before, or null if this is the first that is planned
    */
-  Concave step(@Nullable Concave before, int t, boolean starts, boolean stops) {
+  private Concave step(@Nullable Concave before, int t, boolean starts, boolean stops) {
     Concave from = origin(before, starts);
     return from == null
         ? profit(t, starts, stops)
@@ -91,6 +93,26 @@ final class RunPlanner {
                     0,
                     farthest))
         : withReserve(from, t, stops).spread(rampDown, rampUp).plus(profit(t, false, stops));
+  }
+
+  /** Told of a run's best profit, the cost of its stop included, by the period after it. */
+  interface RunEnd {
+    void accept(int end, double profit);
+  }
+
+  /** Goes through the runs that begin in a period, or before the first if that is negative. */
+  void eachEnd(int first, int earliestEnd, RunEnd action) {
+    Concave upTo = null;
+    for (int t = Math.max(0, first);
+        t < periods && !rules.isOut(t) && (upTo == null || !upTo.isEmpty());
+        t++) {
+      if (t + 1 >= earliestEnd || t + 1 == periods || rules.isOut(t + 1)) {
+        boolean stops = t + 1 < periods;
+        action.accept(
+            t + 1, step(upTo, t, t == first, stops).max() - (stops ? unit.shutdownCost() : 0));
+      }
+      upTo = step(upTo, t, t == first, false);
+    }
   }
 
   /** The best profit of being on in a period, with no regard to any other. */

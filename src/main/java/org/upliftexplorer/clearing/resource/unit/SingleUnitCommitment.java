@@ -156,23 +156,8 @@ public final class SingleUnitCommitment {
   }
 
   private void planRunsFrom(int first, double profitBefore, int earliestEnd) {
-    Concave upTo = null;
-    for (int t = Math.max(0, first);
-        t < periods
-            && !rules.isOut(t)
-            && profitBefore > IMPOSSIBLE
-            && (upTo == null || !upTo.isEmpty());
-        t++) {
-      if (t + 1 >= earliestEnd || t + 1 == periods || rules.isOut(t + 1)) {
-        boolean stops = t + 1 < periods;
-        record(
-            t + 1,
-            first,
-            profitBefore
-                + runs.step(upTo, t, t == first, stops).max()
-                - (stops ? unit.shutdownCost() : 0));
-      }
-      upTo = runs.step(upTo, t, t == first, false);
+    if (profitBefore > IMPOSSIBLE) {
+      runs.eachEnd(first, earliestEnd, (end, profit) -> record(end, first, profitBefore + profit));
     }
   }
 

@@ -2,6 +2,7 @@ package org.upliftexplorer.clearing.resource.unit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,9 @@ public final class UnitModel {
 
   /** What it holds of each named reserve, by that name. */
   private final Map<String, LinearExpression[]> products = new HashMap<>();
+
+  /** Some MW that are out of reach when a start or a stop is 1. */
+  public record Loss(double mw, LinearExpression when) {}
 
   /** What a slice of the unit's range holds beside output. */
   private enum Slice {
@@ -101,13 +105,27 @@ public final class UnitModel {
     return products.getOrDefault(product.name(), reserve)[period];
   }
 
-  /** The most that output and reserve can be, in terms of the commitment alone. */
-  public LinearExpression ceilingMw(int t) {
-    double maxMw = unit.maxMw().at(t);
-    return new LinearExpression()
-        .plus(maxMw, on(t))
-        .plus(rules.ceilingMw(t, true, false) - maxMw, states.starts(t))
-        .plus(rules.minUp() > 1 ? rules.ceilingMw(t, false, true) - maxMw : 0, states.stops(t + 1));
+  /**
+   * What a recent start or a coming stop takes from the most that output and reserve can be. At
+   * most one of them holds at a time, and only while the unit is on.
+   */
+  public List<Loss> ceilingLosses(int t) {
+    boolean holdsUp = rules.reserves().stream().anyMatch(Reserve::isUp);
+    Slice kind =
+        holdsUp ? Slice.WITH_PRODUCTS : reserve[t].isZero() ? Slice.OUTPUT : Slice.WITH_SPINNING;
+    List<Loss> losses = losses(t, unit.minMw().at(t), unit.maxMw().at(t), kind);
+    return (canStartAndStop(losses) ? losses.subList(0, 1) : losses)
+        .stream().filter(loss -> loss.mw > 0 && !loss.when.isZero()).toList();
+  }
+
+  /** 1 if the period is a run's first. A unit that is simple may have no variable for it. */
+  public LinearExpression starts(int period) {
+    return states.starts(period);
+  }
+
+  /** 1 if the period is the first after a run, by choice or by an outage. The same holds. */
+  public LinearExpression ends(int period) {
+    return states.ends(period);
   }
 
   /** Its starts and stops, which are whole wherever the commitment is. */
@@ -181,32 +199,39 @@ public final class UnitModel {
     }
   }
 
-  /**
-   * Bounds what lies between two outputs by the commitment, less what a recent start or a coming
-   * stop puts out of reach. Reserve need not ramp down, so with it only the very next stop counts.
-   */
+  /** Bounds what lies between two outputs by the commitment, less what is out of reach. */
   private void limitSlice(LinearExpression slice, int t, double fromMw, double toMw, Slice kind) {
-    DoubleUnaryOperator lost = ceiling -> toMw - Math.max(fromMw, Math.min(ceiling, toMw));
-    double lostByStart = lost.applyAsDouble(unit.limits().startupMaxMw());
-    double lostByStop = lost.applyAsDouble(unit.limits().shutdownMaxMw());
+    List<Loss> losses = losses(t, fromMw, toMw, kind);
     Supplier<LinearExpression> excess =
         () -> new LinearExpression().plus(1, slice).plus(fromMw - toMw, on(t));
-    if (rules.minUp() == 1 && lostByStart > 0 && lostByStop > 0) {
-      // One period can be both a run's first and its last.
+    if (canStartAndStop(losses)) {
+      Loss start = losses.get(0);
+      Loss stop = losses.get(1);
       atMostZero(
-          excess
-              .get()
-              .plus(lostByStart, states.starts(t))
-              .plus(Math.max(0, lostByStop - lostByStart), states.stops(t + 1)));
+          excess.get().plus(start.mw, start.when).plus(Math.max(0, stop.mw - start.mw), stop.when));
       atMostZero(
-          excess
-              .get()
-              .plus(Math.max(0, lostByStart - lostByStop), states.starts(t))
-              .plus(lostByStop, states.stops(t + 1)));
-      return;
+          excess.get().plus(Math.max(0, start.mw - stop.mw), start.when).plus(stop.mw, stop.when));
+    } else {
+      LinearExpression row = excess.get();
+      losses.forEach(loss -> row.plus(loss.mw, loss.when));
+      atMostZero(row);
     }
-    LinearExpression row =
-        excess.get().plus(lostByStart, states.starts(t)).plus(lostByStop, states.stops(t + 1));
+  }
+
+  /** Whether one period can be both a run's first and its last, and loses by each. */
+  private boolean canStartAndStop(List<Loss> losses) {
+    return rules.minUp() == 1 && losses.get(0).mw > 0 && losses.get(1).mw > 0;
+  }
+
+  /**
+   * What a start, a stop, and then those further off put out of reach between two outputs. Reserve
+   * need not ramp down, so with it only the very next stop counts.
+   */
+  private List<Loss> losses(int t, double fromMw, double toMw, Slice kind) {
+    DoubleUnaryOperator lost = ceiling -> toMw - Math.max(fromMw, Math.min(ceiling, toMw));
+    List<Loss> losses = new ArrayList<>();
+    losses.add(new Loss(lost.applyAsDouble(unit.limits().startupMaxMw()), states.starts(t)));
+    losses.add(new Loss(lost.applyAsDouble(unit.limits().shutdownMaxMw()), states.stops(t + 1)));
     // A start and a stop closer than the minimum up time exclude each other, so their terms may be
     // added.
     int spare = hasRamps && kind != Slice.WITH_PRODUCTS ? rules.minUp() - 2 : 0;
@@ -216,12 +241,12 @@ public final class UnitModel {
           kind == Slice.OUTPUT
               ? lost.applyAsDouble(unit.limits().shutdownMaxMw() + k * rules.rampDownMw())
               : 0;
-      row.plus(afterStart, states.startsBefore(t - k, t));
+      losses.add(new Loss(afterStart, states.startsBefore(t - k, t)));
       spare -= afterStart > 0 ? 1 : 0;
-      row.plus(spare > 0 ? beforeStop : 0, states.stops(t + 1 + k));
+      losses.add(new Loss(spare > 0 ? beforeStop : 0, states.stops(t + 1 + k)));
       spare = afterStart == 0 && beforeStop == 0 ? 0 : spare - (beforeStop > 0 ? 1 : 0);
     }
-    atMostZero(row);
+    return losses;
   }
 
   /** Ramps bind between two periods that are both on. */

@@ -85,6 +85,11 @@ final class UnitStates {
     return period < on.length && !rules.isOut(period) ? stop[period] : new LinearExpression();
   }
 
+  /** The same, with the stops that an outage forces. */
+  LinearExpression ends(int period) {
+    return stop[period];
+  }
+
   /** A simple unit needs no variable for stopping, nor for a start that costs nothing. */
   private void link(int t, boolean simple) {
     LinearExpression rise =
