@@ -66,20 +66,34 @@ public final class Clearing {
       Solver solver,
       Consumer<ClearedMarket> listener) {
     ClearingResult result =
-        search(known.market(), known.schedule(), relaxation, limits, solver, listener);
-    ClearedMarket found = result instanceof ClearedMarket cleared ? cleared : known;
-    Stop stop =
-        result instanceof ClearedMarket ? found.stop() : Stop.atDeadline(solver.cancellation());
-    ClearedMarket best = found.surplus() > known.surplus() ? found : known;
+        search(
+            known.market(),
+            known.schedule(),
+            relaxation,
+            limits,
+            solver,
+            found -> listener.accept(bestOf(known, found)));
+    return result instanceof ClearedMarket found
+        ? bestOf(known, found)
+        : new ClearedMarket(
+            known.market(),
+            known.schedule(),
+            false,
+            known.gap(),
+            Stop.atDeadline(solver.cancellation()));
+  }
+
+  /** The better schedule with the closer bound, as the later search ended. */
+  private static ClearedMarket bestOf(ClearedMarket known, ClearedMarket later) {
+    ClearedMarket best = later.surplus() > known.surplus() ? later : known;
     double mostSurplus =
-        Math.min(known.surplus() + known.gapMoney(), found.surplus() + found.gapMoney());
+        Math.min(known.surplus() + known.gapMoney(), later.surplus() + later.gapMoney());
     double gap =
-        found.gap() == 0
+        later.gap() == 0
             ? 0
             : Math.max(0, mostSurplus - best.surplus())
                 / Math.max(1, Math.abs(best.productionCost()));
-    return new ClearedMarket(
-        known.market(), best.schedule(), gap <= limits.gap() || stop == Stop.NONE, gap, stop);
+    return new ClearedMarket(known.market(), best.schedule(), later.optimal(), gap, later.stop());
   }
 
   /** Whether a market with no schedule may have one if its fixed demand can go unserved. */
