@@ -202,11 +202,11 @@ public final class MarketProgram {
   }
 
   private Optional<Optimum> solve(Solver solver) {
-    // A guess takes about as many rounds as there are periods, so it pays only with more units than
-    // that.
+    // A guess takes about as many rounds as there are periods, and far more with many buses or
+    // reserves to price. It pays only with more units than that.
     if (guess == null
         || !isHuge()
-        || market.generators().size() <= market.periods()
+        || market.generators().size() <= Math.max(market.periods(), rows.all().length / 2)
         || !solver.solvesWarm(program)
         || program.hasContradiction()) {
       return solver.optimumIfAny(program);

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.Commitment;
@@ -58,7 +57,7 @@ final class Improver {
     this.gap = gap;
     near = new Neighbourhoods(space);
 
-    stretch = Math.max(1, space.states().count() / USUAL_STATES);
+    stretch = Math.max(1, space.states().size() / USUAL_STATES);
   }
 
   /**
@@ -88,12 +87,7 @@ final class Improver {
       Solution best = lane.seen().best();
       Kind kind = best == null ? Kind.WHOLE : TURNS.get(turn % TURNS.size());
       double size = sizes.getOrDefault(kind, FIRST_SIZE * Math.sqrt(stretch));
-      LinearProgram core =
-          near.core(
-              (int) size,
-              POWERS.get(turn % POWERS.size()),
-              part(kind, size),
-              best == null ? null : best.values());
+      LinearProgram core = core(kind, size, POWERS.get(turn % POWERS.size()), best);
       double before = lane.work();
       boolean exhausted = search(core, best, best == null ? turn + 1 : 1);
       boolean quick = lane.work() - before < BUDGET * stretch / 2;
@@ -105,31 +99,32 @@ final class Improver {
     }
   }
 
-  private Predicate<Decision> part(Kind kind, double size) {
+  private LinearProgram core(Kind kind, double size, double power, @Nullable Solution best) {
     int periods = space.market().periods();
     int fleets = space.choosers().size();
-    return switch (kind) {
-      case WHOLE -> any -> true;
-      case WINDOW -> {
-        // From 12 to 24 hours, or more if the core would not fit in that.
-        int length =
-            (int)
-                Math.min(
-                    periods,
-                    Math.max(
-                        size / fleets,
-                        Math.min(periods / 4.0, 12 / space.market().periodHours())
-                            * (1 + random.nextDouble())));
-        int first = Math.max(0, Math.min(periods - length, random.nextInt(periods) - length / 2));
-        yield decision -> decision.period() >= first && decision.period() < first + length;
-      }
-      case UNITS -> {
-        double share = Math.min(0.9, Math.max(0.4, size / fleets / periods));
-        BitSet chosen = new BitSet();
-        IntStream.range(0, fleets).forEach(fleet -> chosen.set(fleet, random.nextDouble() < share));
-        yield decision -> chosen.get(decision.fleet());
-      }
-    };
+    if (best == null || kind == Kind.WHOLE) {
+      return near.core((int) size, power, any -> true, best == null ? null : best.values());
+    } else if (kind == Kind.UNITS) {
+      double share = Math.min(0.9, Math.max(0.4, size / fleets / periods));
+      BitSet chosen = new BitSet();
+      IntStream.range(0, fleets).forEach(fleet -> chosen.set(fleet, random.nextDouble() < share));
+      return near.core((int) size, power, decision -> chosen.get(decision.fleet()), best.values());
+    }
+    // From 12 to 24 hours, or more if the core would not fit in that.
+    double shortest = Math.min(periods / 4.0, 12 / space.market().periodHours());
+    int length =
+        (int) Math.min(periods, Math.max(size / fleets, shortest * (1 + random.nextDouble())));
+    int first = Math.max(0, Math.min(periods - length, random.nextInt(periods) - length / 2));
+    LinearProgram window =
+        near.core(
+            (int) size,
+            power,
+            decision -> decision.period() >= first && decision.period() < first + length,
+            best.values());
+    // Outputs may still ramp for a while on either side.
+    near.holdOutputs(
+        window, t -> t < first - length / 2 || t >= first + length + length / 2, best.values());
+    return window;
   }
 
   private boolean search(LinearProgram program, @Nullable Solution start, int budgets) {

@@ -3,6 +3,7 @@ package org.upliftexplorer.clearing.search.large;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.search.LineLimits;
 import org.upliftexplorer.clearing.search.large.Scoreboard.Solution;
@@ -136,14 +137,17 @@ final class Lane {
 
   /** About how large a program is once the engine has taken out what is fixed. */
   private double size(LinearProgram program) {
+    IntPredicate free = variable -> program.upper(variable) > program.lower(variable);
     return 100
-        + space
-            .states()
+        + space.states().stream()
             .mapToDouble(
                 state ->
-                    program.upper(state) > program.lower(state)
+                    free.test(state.on())
                         ? 2
-                        : program.upper(state) > 0 ? 0.7 : 0)
+                        : program.upper(state.on()) > 0
+                                && state.blocks().stream().anyMatch(free::test)
+                            ? 0.7
+                            : 0)
             .sum();
   }
 

@@ -1,6 +1,7 @@
 package org.upliftexplorer.clearing.search.large;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,14 @@ final class Neighbourhoods {
     LinearProgram program = space.program();
     space
         .states()
-        .forEach(state -> narrow(program, state, space.counts().steps(state), 0, solutions));
+        .forEach(
+            state -> narrow(program, state.on(), space.counts().steps(state.on()), 0, solutions));
     return program;
   }
 
   /**
    * Every state is the relaxation's, rounded up or down. One that lacks only a negligible share of
-   * a whole unit is rounded up.
+   * a whole unit is rounded up. No more demand goes unserved than there.
    */
   LinearProgram rounding(double negligible) {
     LinearProgram program = space.program();
@@ -41,13 +43,14 @@ final class Neighbourhoods {
         .states()
         .forEach(
             state -> {
-              double steps = space.counts().steps(state);
-              double count = relaxed[state] * steps;
+              double steps = space.counts().steps(state.on());
+              double count = relaxed[state.on()] * steps;
               program.require(
-                  LinearExpression.of(state),
+                  LinearExpression.of(state.on()),
                   Math.floor(count + negligible) / steps,
                   Math.ceil(count - Share.WHOLE) / steps);
             });
+    boundDearSlacks(program, 0, List.of(relaxed));
     return program;
   }
 
@@ -86,6 +89,16 @@ final class Neighbourhoods {
     return solution == null
         ? within(allowed, widest, part, List.of(relaxed), List.of())
         : within(allowed, widest, part, List.of(relaxed, solution), List.of(solution));
+  }
+
+  /**
+   * Holds outputs as in a solution in some periods, which leaves an engine a far smaller program.
+   */
+  void holdOutputs(LinearProgram program, IntPredicate periods, double[] solution) {
+    space.states().stream()
+        .filter(state -> periods.test(state.period()))
+        .flatMap(state -> state.blocks().stream())
+        .forEach(block -> program.setBounds(block, solution[block], solution[block]));
   }
 
   private LinearProgram within(

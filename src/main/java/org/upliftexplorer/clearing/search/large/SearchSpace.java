@@ -1,6 +1,6 @@
 package org.upliftexplorer.clearing.search.large;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -43,9 +43,12 @@ final class SearchSpace {
   private final LinearProgram whole;
   private final RootRelaxation root;
   private final UnitCounts counts;
-  private final int[] states;
+  private final List<State> states = new ArrayList<>();
 
   private @Nullable List<Decision> decisions;
+
+  /** The variables for how many of a fleet are on in a period, and for its blocks of output. */
+  record State(int on, int period, List<Integer> blocks) {}
 
   private SearchSpace(
       Market market,
@@ -62,13 +65,20 @@ final class SearchSpace {
     whole = SearchProgram.of(model, plain, fleets::size);
     root.cuts().forEach(whole::addRow);
     counts = new UnitCounts(whole, model, fleets);
-    states =
-        choosers().stream()
-            .flatMapToInt(
-                fleet ->
-                    IntStream.range(0, market.periods())
-                        .flatMap(t -> UnitCounts.variableOf(model.on(fleet, t))))
-            .toArray();
+    for (Generator fleet : choosers()) {
+      for (int t = 0; t < market.periods(); t++) {
+        for (int on : UnitCounts.variableOf(model.on(fleet, t)).toArray()) {
+          states.add(
+              new State(
+                  on,
+                  t,
+                  UnitCounts.variableOf(model.mw(fleet, t))
+                      .filter(block -> block != on)
+                      .boxed()
+                      .toList()));
+        }
+      }
+    }
   }
 
   /** Nothing if even the relaxation has no solution. */
@@ -147,9 +157,9 @@ final class SearchSpace {
     return model.market().generators().stream().filter(unit -> !unit.isAlwaysOn()).toList();
   }
 
-  /** The variables that say how many of each fleet are on, where they have a choice. */
-  IntStream states() {
-    return Arrays.stream(states);
+  /** Each fleet in each period in which it has a choice. */
+  List<State> states() {
+    return states;
   }
 
   /** Every decision, with its regrets. They are found when first needed. */

@@ -34,7 +34,9 @@ final class UnitCounts {
     }
   }
 
-  /** The one variable of an expression, or none if it is a constant. */
+  /**
+   * The variables of an expression. A state, start or stop has one, or none if it is a constant.
+   */
   static IntStream variableOf(LinearExpression expression) {
     return Arrays.stream(expression.between(0, 0).variables);
   }
