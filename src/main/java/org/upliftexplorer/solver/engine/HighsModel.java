@@ -4,12 +4,14 @@ import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.solver.Cancellation;
+import org.upliftexplorer.solver.Cores;
 import org.upliftexplorer.solver.IntegerSolution;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.SearchWatcher;
@@ -36,6 +38,12 @@ public final class HighsModel implements AutoCloseable {
   private final LinearProgram program;
   private LinearProgram loaded;
   private boolean warm;
+
+  /**
+   * What a listener threw. It cannot pass through HiGHS, so it interrupts the run and is thrown
+   * after it.
+   */
+  private @Nullable Throwable failure;
 
   /** HiGHS holds only a pointer to this, so the field keeps it from the collector. */
   private HighsLibrary.Listener listener = (event, message, news, reply, unused) -> {};
@@ -124,7 +132,7 @@ public final class HighsModel implements AutoCloseable {
             reply.setInt(0, cancellation.isCancelled() ? 1 : 0),
         HighsLibrary.ON_SIMPLEX_STEP,
         HighsLibrary.ON_BARRIER_STEP);
-    library.Highs_run(highs);
+    run();
     warm = true;
     cancellation.check();
     if (library.Highs_getModelStatus(highs) != HighsLibrary.OPTIMAL) {
@@ -180,7 +188,7 @@ public final class HighsModel implements AutoCloseable {
         },
         HighsLibrary.ON_BETTER_SOLUTION,
         HighsLibrary.ON_SEARCH_STEP);
-    library.Highs_run(highs);
+    run();
     int status = library.Highs_getModelStatus(highs);
     if (status == HighsLibrary.INFEASIBLE || status == HighsLibrary.UNBOUNDED_OR_INFEASIBLE) {
       return IntegerSolution.without(IntegerSolution.Status.INFEASIBLE);
@@ -224,12 +232,32 @@ public final class HighsModel implements AutoCloseable {
     }
   }
 
+  private void run() {
+    failure = null;
+    library.Highs_run(highs);
+    if (failure != null) {
+      Cores.result(CompletableFuture.failedFuture(failure));
+    }
+  }
+
   private Pointer item(Pointer news, String name) {
     return library.Highs_getCallbackDataOutItem(news, name);
   }
 
   private void listen(HighsLibrary.Listener newListener, int... events) {
-    listener = newListener;
+    listener =
+        (event, message, news, reply, unused) -> {
+          try {
+            if (failure == null) {
+              newListener.invoke(event, message, news, reply, unused);
+            }
+          } catch (RuntimeException | Error e) {
+            failure = e;
+          }
+          if (failure != null && event != HighsLibrary.ON_BETTER_SOLUTION) {
+            reply.setInt(0, 1);
+          }
+        };
     library.Highs_setCallback(highs, listener, null);
     Arrays.stream(events).forEach(event -> library.Highs_startCallback(highs, event));
   }

@@ -123,10 +123,12 @@ public final class OjAlgoEngine implements Engine {
     ExpressionsBasedModel model = model(program, true);
     int digits = 1 + (int) Math.ceil(-Math.log10(Math.max(gap, Numerics.OJALGO_LEAST_GAP)));
     // Its Gomory cuts sometimes cut off every solution of a feasible program.
-    model.options.integer(
+    IntegerStrategy.ConfigurableStrategy strategy =
         IntegerStrategy.newConfigurable()
             .withGMICutConfiguration(null)
-            .withGapTolerance(NumberContext.of(Math.max(digits, 2), 8)));
+            .withGapTolerance(NumberContext.of(Math.max(digits, 2), 8));
+    // Its threads race, so with a gap they could end at another solution each time.
+    model.options.integer(gap > 0 ? strategy.withParallelism(() -> 1) : strategy);
     model.options.time_abort = (long) Math.ceil(1000 * deadline.secondsLeft() + 1);
     model.options.time_suffice = model.options.time_abort;
     return minimize(model, primal, true, cancellation);

@@ -16,6 +16,7 @@ import org.upliftexplorer.solver.EngineChoice;
 import org.upliftexplorer.solver.LinearExpression;
 import org.upliftexplorer.solver.LinearProgram;
 import org.upliftexplorer.solver.Optimum;
+import org.upliftexplorer.solver.SearchWatcher;
 import org.upliftexplorer.solver.Session;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.SolverException;
@@ -68,6 +69,31 @@ class HighsModelTest {
         .containsEntry("dual_feasibility_tolerance", 1e-9)
         .containsEntry("threads", 1)
         .containsEntry("output_flag", 0);
+  }
+
+  @Test
+  void whatAWatcherThrowsEndsTheSearchAndIsThrownAgain() {
+    LinearProgram program = floors(3);
+    program.makeWhole(LinearExpression.of(0));
+    SearchWatcher failing =
+        new SearchWatcher() {
+          @Override
+          public void found(double[] values) {
+            throw new SolverException("from the watcher");
+          }
+
+          @Override
+          public void proved(double bound) {
+            throw new SolverException("from the watcher");
+          }
+
+          @Override
+          public boolean hasEnough() {
+            return false;
+          }
+        };
+    assertThatThrownBy(() -> solver.searchWatched(program, 0, null, failing))
+        .hasMessage("from the watcher");
   }
 
   @Test

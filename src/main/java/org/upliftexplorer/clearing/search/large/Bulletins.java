@@ -1,5 +1,6 @@
 package org.upliftexplorer.clearing.search.large;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Schedule;
@@ -7,6 +8,7 @@ import org.upliftexplorer.clearing.formulation.MarketProgram;
 import org.upliftexplorer.clearing.search.large.Scoreboard.Solution;
 import org.upliftexplorer.clearing.search.large.Scoreboard.Standing;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.SolverException;
 
 /**
  * Tells a listener of the best schedule so far. It only watches, so it has no bearing on the
@@ -35,17 +37,25 @@ final class Bulletins {
       }
       long start = System.nanoTime();
       if (!best.equals(told.best())) {
-        MarketProgram held = MarketProgram.held(space.market(), space.commitmentAt(best.values()));
-        schedule =
-            held.tryOptimum(solver)
-                .map(optimum -> held.scheduleAt(space.market(), optimum.values()))
-                .orElse(null);
+        schedule = scheduleOf(best, space, solver).orElse(null);
       }
       if (schedule != null && !board.isOver()) {
         listener.accept(new ClearedMarket(space.market(), schedule, false, now.gap()));
       }
       told = now;
       pause = Math.max(PAUSE_MILLIS, THRIFT * (System.nanoTime() - start) / 1_000_000);
+    }
+  }
+
+  private static Optional<Schedule> scheduleOf(
+      Solution solution, SearchSpace space, Solver solver) {
+    MarketProgram held = MarketProgram.held(space.market(), space.commitmentAt(solution.values()));
+    try {
+      return held.tryOptimum(solver)
+          .map(optimum -> held.scheduleAt(space.market(), optimum.values()));
+    } catch (SolverException e) {
+      // A schedule that cannot be shown must not end the search.
+      return Optional.empty();
     }
   }
 }

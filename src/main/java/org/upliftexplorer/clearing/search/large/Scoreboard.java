@@ -25,8 +25,8 @@ import org.upliftexplorer.clearing.formulation.Dispatch;
 final class Scoreboard {
 
   /**
-   * A search has stalled when, over this much work and the latter half of all its work, the gap has
-   * kept {@link #STALLED_SHARE} of its size.
+   * A search has stalled when the gap keeps {@link #STALLED_SHARE} of its size over the latter half
+   * of its work, and over at least this much.
    */
   private static final double STALLED_WORK = 15;
 
