@@ -12,9 +12,11 @@ import org.upliftexplorer.solver.engine.HighsModel;
  * @param tolerance how far above the bound a solution may be, in the objective's own units
  * @param cutoff only solutions below this are sought, so no bound is proven beyond it
  * @param isBrief whether it is too short to repay strong branching and restarts
+ * @param dives whether the engine searches neighbourhoods of its own, whose work the watcher is
+ *     told of only afterwards
  */
 @API(status = API.Status.INTERNAL)
-public record SteeredSearch(double tolerance, double cutoff, boolean isBrief) {
+public record SteeredSearch(double tolerance, double cutoff, boolean isBrief, boolean dives) {
   /**
    * Searches from a solution if one is given. It needs {@link Solver#canWatch}. If the watcher
    * stops it, it returns none.

@@ -153,11 +153,10 @@ public final class HighsModel implements AutoCloseable {
   public void steer(SteeredSearch how) {
     set("mip_abs_gap", how.tolerance());
     set("objective_bound", how.cutoff());
-    // Its own heuristics can work for seconds with no call to the watcher, so their work cannot be
-    // counted.
-    for (String heuristic : List.of("feasibility_jump", "root_reduced_cost", "rins", "rens")) {
-      set("mip_heuristic_run_" + heuristic, false);
-    }
+    set("mip_heuristic_run_feasibility_jump", false);
+    set("mip_heuristic_run_root_reduced_cost", false);
+    set("mip_heuristic_run_rins", how.dives());
+    set("mip_heuristic_run_rens", how.dives());
     // Its cuts add little to ours, and keeping many makes each round twice as slow.
     set("mip_pool_soft_limit", FEW_CUTS);
     set("mip_detect_symmetry", false);

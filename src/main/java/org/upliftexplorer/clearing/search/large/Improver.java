@@ -35,6 +35,12 @@ final class Improver {
 
   private static final List<Double> POWERS = List.of(0.5, 1.0, 0.5, 0.0);
 
+  /**
+   * From this stretch a core is seldom exhausted, and the engine's own heuristics find more than
+   * its branching. A huge market's first rounding needs none.
+   */
+  private static final double DIVING_STRETCH = 2;
+
   private enum Kind {
     WHOLE,
     WINDOW,
@@ -129,7 +135,12 @@ final class Improver {
 
   private boolean search(LinearProgram program, @Nullable Solution start, int budgets) {
     double scale = start == null ? space.costScale(space.relaxed().values()) : start.scale();
-    SteeredSearch how = new SteeredSearch(CLOSENESS * gap * scale, Double.POSITIVE_INFINITY, true);
+    SteeredSearch how =
+        new SteeredSearch(
+            CLOSENESS * gap * scale,
+            Double.POSITIVE_INFINITY,
+            true,
+            stretch >= DIVING_STRETCH && !space.isHuge());
     return lane.run(new Lane.Job(program, how, start, false, budgets * BUDGET * stretch));
   }
 }

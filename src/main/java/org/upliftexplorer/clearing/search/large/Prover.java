@@ -63,7 +63,7 @@ final class Prover {
       lane.run(
           new Lane.Job(
               program,
-              new SteeredSearch(tolerance, cutoff, false),
+              new SteeredSearch(tolerance, cutoff, false, false),
               null,
               true,
               Double.POSITIVE_INFINITY),
