@@ -106,8 +106,12 @@ public final class LargeSearch {
             .map(each -> each.stalled() ? Stop.STALLED : Stop.NONE)
             .orElseGet(() -> Stop.atDeadline(solver.cancellation()));
     double gap = stop == Stop.NONE && limits.gap() == 0 ? 0 : dispatch.gapAbove(end.bound());
-    return new ClearedMarket(
-        market, dispatch.schedule(), gap <= limits.gap() || stop == Stop.NONE, gap, stop);
+    ClearedMarket best =
+        new ClearedMarket(
+            market, dispatch.schedule(), gap <= limits.gap() || stop == Stop.NONE, gap, stop);
+    // A quick search ends before its first bulletin.
+    listener.accept(best);
+    return best;
   }
 
   private void improve() {
