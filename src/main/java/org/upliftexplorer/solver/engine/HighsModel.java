@@ -33,6 +33,12 @@ public final class HighsModel implements AutoCloseable {
   private static final int DEVEX = 1;
   private static final int FEW_CUTS = 30;
 
+  /**
+   * Whether HiGHS is running on this thread, so that whatever else the thread does is inside a
+   * listener.
+   */
+  private static final ThreadLocal<Boolean> RUNNING = ThreadLocal.withInitial(() -> false);
+
   private final HighsLibrary library;
   private final Pointer highs;
   private final LinearProgram program;
@@ -57,7 +63,7 @@ public final class HighsModel implements AutoCloseable {
       set("output_flag", false);
       set("threads", 1);
     } catch (SolverException e) {
-      library.Highs_destroy(highs);
+      close();
       throw e;
     }
     Matrix matrix = new Matrix(program.rows());
@@ -207,9 +213,17 @@ public final class HighsModel implements AutoCloseable {
         program.wholeCount() == 0 ? program.costAt(values) : bound[0]);
   }
 
+  /**
+   * Destroying a model frees its thread's scheduler too, which a search that is under way on that
+   * thread still needs.
+   */
   @Override
   public void close() {
-    library.Highs_destroy(highs);
+    if (RUNNING.get()) {
+      Cores.result(CompletableFuture.runAsync(() -> library.Highs_destroy(highs), Cores::start));
+    } else {
+      library.Highs_destroy(highs);
+    }
   }
 
   private void set(String option, boolean value) {
@@ -233,7 +247,13 @@ public final class HighsModel implements AutoCloseable {
 
   private void run() {
     failure = null;
-    library.Highs_run(highs);
+    boolean nested = RUNNING.get();
+    RUNNING.set(true);
+    try {
+      library.Highs_run(highs);
+    } finally {
+      RUNNING.set(nested);
+    }
     if (failure != null) {
       Cores.result(CompletableFuture.failedFuture(failure));
     }

@@ -26,6 +26,7 @@ class HighsModelTest {
   private final HighsLibrary real = NativeLibrary.OR_TOOLS.highs().orElseThrow();
   private final List<String> calls = new ArrayList<>();
   private final Map<Object, Object> options = new HashMap<>();
+  private final List<Thread> destroyers = new ArrayList<>();
   private int answersToSpoil;
 
   private final HighsLibrary watched =
@@ -36,6 +37,9 @@ class HighsModelTest {
               (proxy, method, args) -> {
                 Object result = method.invoke(real, args);
                 calls.add(method.getName());
+                if (method.getName().equals("Highs_destroy")) {
+                  destroyers.add(Thread.currentThread());
+                }
                 if (method.getName().endsWith("OptionValue") && result.equals(0)) {
                   options.put(args[1], args[2]);
                 } else if (method.getName().equals("Highs_getSolution") && answersToSpoil-- > 0) {
@@ -94,6 +98,30 @@ class HighsModelTest {
         };
     assertThatThrownBy(() -> solver.searchWatched(program, 0, null, failing))
         .hasMessage("from the watcher");
+  }
+
+  @Test
+  void aModelThatIsClosedInsideASearchIsDestroyedOnAnotherThread() {
+    LinearProgram program = floors(3);
+    program.makeWhole(LinearExpression.of(0));
+    SearchWatcher solving =
+        new SearchWatcher() {
+          @Override
+          public void found(double[] values) {
+            new HighsModel(watched, floors(2), false).close();
+          }
+
+          @Override
+          public void proved(double bound) {}
+
+          @Override
+          public boolean hasEnough() {
+            return false;
+          }
+        };
+    solver.searchWatched(program, 0, null, solving);
+    // Only the search's own model, which is the last, may be destroyed on the search's thread.
+    assertThat(destroyers).hasSizeGreaterThan(1).doesNotHaveDuplicates();
   }
 
   @Test
