@@ -42,9 +42,18 @@ public record StudyRun(StudyPlan plan, StudyFolder folder, String file, List<Str
                       readingNotes));
       if (saved.isEmpty()) {
         folder.write(day);
+        releaseMemory();
       }
       listener.finished(day, saved.isPresent());
       state = day.end();
     }
+  }
+
+  /**
+   * The heap shrinks only at a full collection, and the next day's search needs its room for native
+   * memory.
+   */
+  private static void releaseMemory() {
+    System.gc();
   }
 }
