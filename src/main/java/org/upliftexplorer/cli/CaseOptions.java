@@ -15,7 +15,6 @@ import org.upliftexplorer.io.formats.Days;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.CaseBook;
-import org.upliftexplorer.study.Scenario;
 import org.upliftexplorer.study.Unsolved;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -127,7 +126,7 @@ class CaseOptions extends TableOptions {
 
   /** The case, at the scenario that was asked for. */
   OpenedCase opened(Path file, CaseBook book, List<String> notes) throws CaseException {
-    List<String> names = book.scenarios().stream().map(Scenario::name).toList();
+    List<String> names = book.names();
     if (scenario != null && !names.contains(scenario)) {
       throw new CaseException(
           "there is no scenario \"" + scenario + "\"; choose from " + String.join(", ", names));

@@ -5,7 +5,6 @@ import java.util.List;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.PriceChoice;
 import org.upliftexplorer.study.CaseBook;
-import org.upliftexplorer.study.Scenario;
 
 /** A case file, the scenario in it that the options chose, and the notes from reading it. */
 record OpenedCase(Path file, CaseBook book, int scenario, List<String> notes) {
@@ -20,12 +19,8 @@ record OpenedCase(Path file, CaseBook book, int scenario, List<String> notes) {
 
   /** The same, with one choice of prices in every scenario. */
   OpenedCase with(PriceChoice choice) {
-    List<Scenario> scenarios =
-        book.scenarios().stream()
-            .map(each -> new Scenario(each.name(), each.market().withPriceChoice(choice)))
-            .toList();
     return new OpenedCase(
-        file, new CaseBook(scenarios, book.baseline(), book.sweep()), scenario, notes);
+        file, book.withEach(market -> market.withPriceChoice(choice)), scenario, notes);
   }
 
   /** The period with a number as the user counts them. */

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.upliftexplorer.io.formats.pglib.PglibReader;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
@@ -14,6 +13,8 @@ import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Scenario;
 import org.upliftexplorer.study.Sweep;
 import org.upliftexplorer.study.SweepInput;
+import org.upliftexplorer.study.scenario.Changes;
+import org.upliftexplorer.study.scenario.Matrix;
 
 /** Reads what a case file holds beside the case: its scenarios and its sweep. */
 final class BookReader {
@@ -22,6 +23,8 @@ final class BookReader {
   static final String BASELINE = "baseline";
   static final String SWEEP = "sweep";
   static final String CASE = "case";
+  static final String CHANGES = "changes";
+  private static final String MATRIX = "matrix";
 
   private BookReader() {}
 
@@ -32,7 +35,9 @@ final class BookReader {
     int format = CaseReader.format(root);
     Market market =
         CaseReader.read(
-            root, List.of("$schema", "format", SCENARIO, SCENARIOS, BASELINE, SWEEP), format);
+            root,
+            List.of("$schema", "format", SCENARIO, SCENARIOS, MATRIX, BASELINE, SWEEP),
+            format);
     List<Scenario> scenarios =
         new ArrayList<>(
             List.of(
@@ -44,6 +49,9 @@ final class BookReader {
     }
     for (JsonNode node : root.path(SCENARIOS)) {
       scenarios.add(scenario(node, scenarios, format));
+    }
+    if (root.hasNonNull(MATRIX)) {
+      addMatrix(root.get(MATRIX), scenarios);
     }
     List<String> names = scenarios.stream().map(Scenario::name).toList();
     int baseline = root.hasNonNull(BASELINE) ? names.indexOf(text(root, BASELINE, "")) : 0;
@@ -58,23 +66,63 @@ final class BookReader {
   private static Scenario scenario(JsonNode node, List<Scenario> earlier, int format)
       throws CaseException {
     String where = "scenario " + earlier.size();
-    if (node.has("changes")) {
+    if (node.has(CHANGES) && node.has(CASE)) {
       throw new CaseException(
-          where
-              + ": a scenario as a list of changes is not supported by this version. Give its whole \"case\"");
+          where + ": give either its \"changes\" or its whole \"case\", and not both");
     }
-    checkKeys(node, where + ": ", "name", CASE);
+    FieldNames.requireKnown(node, where + ": ", List.of("name", CHANGES, CASE));
+    checkKeys(node, where + ": ", "name", node.has(CASE) ? CASE : CHANGES);
     String name = text(node, "name", where + ", ");
-    String named = where + " (\"" + Words.shorten(name, 40) + "\"): ";
-    if (earlier.stream().anyMatch(other -> other.name().equals(name))) {
-      throw new CaseException(named + "another scenario has this name");
-    }
     try {
-      return new Scenario(name, CaseReader.read(node.path(CASE), List.of(), format));
+      requireNew(name, earlier);
+      return node.has(CHANGES)
+          ? changed(name, ChangesJson.read(node.get(CHANGES)), earlier.get(0).market())
+          : new Scenario(name, CaseReader.read(node.path(CASE), List.of(), format));
     } catch (CaseException e) {
-      throw new CaseException(
-          String.valueOf(e.getMessage()).lines().map(line -> named + line).collect(joining("\n")));
+      throw at(where + " (\"" + Words.shorten(name, 40) + "\")", e);
     }
+  }
+
+  private static void addMatrix(JsonNode node, List<Scenario> scenarios) throws CaseException {
+    String where = MATRIX;
+    try {
+      Matrix matrix = ChangesJson.readMatrix(node);
+      if (matrix.problem().isPresent()) {
+        throw new CaseException(matrix.problem().get());
+      }
+      Market base = scenarios.get(0).market();
+      for (Matrix.Cell cell : matrix.cells(base)) {
+        where = MATRIX + " (\"" + Words.shorten(cell.name(), 60) + "\")";
+        requireNew(cell.name(), scenarios);
+        scenarios.add(changed(cell.name(), cell.changes(), base));
+      }
+    } catch (CaseException e) {
+      throw at(where, e);
+    }
+  }
+
+  private static Scenario changed(String name, Changes changes, Market base) throws CaseException {
+    Changes.Applied applied = changes.applyTo(base);
+    List<String> problems = applied.problems();
+    if (!problems.isEmpty()) {
+      throw new CaseException(
+          String.join("\n", Words.firstFew(problems, CaseReader.MOST_PROBLEMS_SHOWN)));
+    }
+    return new Scenario(name, applied.market(), changes);
+  }
+
+  private static void requireNew(String name, List<Scenario> earlier) throws CaseException {
+    if (earlier.stream().anyMatch(other -> other.name().equals(name))) {
+      throw new CaseException("another scenario has this name");
+    }
+  }
+
+  private static CaseException at(String where, CaseException cause) {
+    return new CaseException(
+        String.valueOf(cause.getMessage())
+            .lines()
+            .map(line -> where + ": " + line)
+            .collect(joining("\n")));
   }
 
   /**
@@ -100,11 +148,7 @@ final class BookReader {
   }
 
   private static void checkKeys(JsonNode node, String where, String... keys) throws CaseException {
-    for (Map.Entry<String, JsonNode> property : node.properties()) {
-      if (!List.of(keys).contains(property.getKey())) {
-        throw new CaseException(where + FieldNames.refuse(property.getKey(), List.of(keys)));
-      }
-    }
+    FieldNames.requireKnown(node, where, List.of(keys));
     if (!node.isObject() || node.size() < keys.length) {
       throw new CaseException(
           where + "must be an object in { } with " + Words.list(List.of(keys), "and"));

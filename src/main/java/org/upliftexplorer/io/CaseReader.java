@@ -2,7 +2,9 @@ package org.upliftexplorer.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,12 +30,15 @@ import org.upliftexplorer.market.Words;
 public final class CaseReader implements Inputs {
   private static final int NEWEST_FORMAT = 2;
   private static final String SAY_FORMAT_TWO = "Write \"format\": 2 at the top of the file";
-  private static final int MOST_PROBLEMS_SHOWN = 10;
+  static final int MOST_PROBLEMS_SHOWN = 10;
 
   private final JsonNode root;
   private final int format;
   private final List<String> messages = new ArrayList<>();
   private final Set<Place> rejected = new HashSet<>();
+
+  /** Whether it reads one row by itself, which its messages then need not name. */
+  private boolean alone;
 
   private CaseReader(JsonNode root, int format) {
     this.root = root;
@@ -56,6 +61,37 @@ public final class CaseReader implements Inputs {
     }
     reader.throwIfFaulty();
     return market;
+  }
+
+  /**
+   * The {@link InputValues} that one row gives, apart from any case. Only their kinds are checked.
+   */
+  static Map<Field, Object> row(Section section, JsonNode row) throws CaseException {
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    if (section.isTable()) {
+      root.putArray(key(section)).add(row);
+    } else {
+      root.set(key(section), row);
+    }
+    CaseReader reader = new CaseReader(section == Section.CASE ? row : root, NEWEST_FORMAT);
+    reader.alone = true;
+    reader.checkKeys(section, 0, List.of());
+    Map<Field, Object> values = new EnumMap<>(Field.class);
+    for (Field field : Field.of(section)) {
+      Place place = Place.of(field);
+      Optional<?> value =
+          switch (field.kind()) {
+            case TEXT, CHOICE -> reader.text(place);
+            case NUMBER -> reader.number(place);
+            case SERIES -> reader.series(place);
+            case FLAG -> reader.flag(place);
+            case STEPS -> reader.steps(place);
+            case NAMES -> reader.names(place);
+          };
+      value.ifPresent(given -> values.put(field, given));
+    }
+    reader.throwIfFaulty();
+    return values;
   }
 
   /** The name in a file of the list or object that holds a section. */
@@ -119,7 +155,7 @@ public final class CaseReader implements Inputs {
   private void checkKeys(Section section, int row, List<String> otherKeys) {
     JsonNode object = object(section, row);
     String where =
-        section == Section.CASE
+        section == Section.CASE || alone
             ? ""
             : Place.describeRow(section, row, rowName(section, row)) + ": ";
     if (!object.isObject()) {
@@ -254,8 +290,12 @@ public final class CaseReader implements Inputs {
           Market.periodWord(
               root.path(Field.PERIOD_MINUTES.key()).asDouble(Market.DEFAULT_PERIOD_MINUTES));
       messages.add(
-          place.describe(
-                  rowName(place.field().section(), place.row()), place.field().key(), periodWord)
+          (alone
+                  ? place.field().key()
+                  : place.describe(
+                      rowName(place.field().section(), place.row()),
+                      place.field().key(),
+                      periodWord))
               + ": "
               + cause);
     }

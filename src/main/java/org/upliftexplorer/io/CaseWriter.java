@@ -3,6 +3,7 @@ package org.upliftexplorer.io;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.upliftexplorer.io.JsonLayout.Lines;
 import org.upliftexplorer.market.Field;
@@ -14,6 +15,7 @@ import org.upliftexplorer.market.Step;
 import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Scenario;
 import org.upliftexplorer.study.Sweep;
+import org.upliftexplorer.study.scenario.Changes;
 
 /**
  * Writes a case in the first format that can hold it, with a line for each row so that people can
@@ -27,7 +29,7 @@ final class CaseWriter {
     root.put(
         "format",
         book.scenarios().stream()
-            .mapToInt(each -> InputValues.format(each.market()))
+            .mapToInt(each -> each.changes() == null ? InputValues.format(each.market()) : 2)
             .max()
             .orElseThrow());
     root.putAll(members(book.market()));
@@ -43,49 +45,46 @@ final class CaseWriter {
       root.put(BookReader.BASELINE, scenarios.get(book.baseline()).name());
       root.put(
           BookReader.SCENARIOS,
-          new Lines(
-              scenarios.stream()
-                  .skip(1)
-                  .map(each -> pair("name", each.name(), BookReader.CASE, members(each.market())))
-                  .toList()));
+          new Lines(scenarios.stream().skip(1).map(CaseWriter::scenario).toList()));
     }
     return JsonLayout.write(root);
   }
 
+  private static Map<String, Object> scenario(Scenario scenario) {
+    Changes changes = scenario.changes();
+    return changes == null
+        ? pair("name", scenario.name(), BookReader.CASE, members(scenario.market()))
+        : pair("name", scenario.name(), BookReader.CHANGES, new Lines(ChangesJson.write(changes)));
+  }
+
   private static Map<String, Object> members(Market market) {
-    Map<String, Object> members = fields(market, Section.CASE, 0);
+    Map<String, Object> members = fields(InputValues.given(market, Section.CASE, 0));
     for (Section table : Section.tables()) {
       List<Object> rows =
           IntStream.range(0, InputValues.rowCount(market, table))
-              .mapToObj(row -> row(market, table, row))
+              .mapToObj(row -> row(table, InputValues.given(market, table, row)))
               .toList();
       if (!rows.isEmpty()) {
         members.put(CaseReader.key(table), new Lines(rows));
       }
     }
-    members.put(CaseReader.key(Section.DPA), fields(market, Section.DPA, 0));
+    members.put(CaseReader.key(Section.DPA), fields(InputValues.given(market, Section.DPA, 0)));
     return members;
   }
 
-  private static Object row(Market market, Section table, int row) {
-    Map<String, Object> fields = fields(market, table, row);
-    return CaseReader.mayBeAName(table) && fields.size() <= 1
-        ? InputValues.name(market, table, row)
-        : fields;
+  static Object row(Section table, Map<Field, Object> values) {
+    return CaseReader.mayBeAName(table) && values.size() <= 1
+        ? values.getOrDefault(Field.nameIn(table), "")
+        : fields(values);
   }
 
-  private static Map<String, Object> fields(Market market, Section section, int row) {
+  private static Map<String, Object> fields(Map<Field, Object> values) {
     Map<String, Object> members = new LinkedHashMap<>();
-    for (Field field : Field.of(section)) {
-      Object value = InputValues.get(market, field, row);
-      if (value != null && InputValues.isSet(market, field, row)) {
-        members.put(field.key(), plain(field, value));
-      }
-    }
+    new TreeMap<>(values).forEach((field, value) -> members.put(field.key(), plain(field, value)));
     return members;
   }
 
-  private static Object plain(Field field, Object value) {
+  static Object plain(Field field, Object value) {
     if (value instanceof List<?> items) {
       return items.stream().map(item -> plain(field, item)).toList();
     } else if (value instanceof Step step) {
@@ -100,7 +99,9 @@ final class CaseWriter {
               .toList();
       return series.isPerPeriod() ? values : values.get(0);
     }
-    return value;
+    return field.isYesOrNoSeries() && value instanceof Double number
+        ? (Object) (number != 0)
+        : value;
   }
 
   private static Map<String, Object> pair(String key, Object value, String next, Object nextValue) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -75,21 +74,22 @@ public record Contents(
     if (days.isUnsaid()) {
       return this;
     }
-    List<Scenario> scenarios = new ArrayList<>();
+    List<Market> markets = new ArrayList<>();
     Set<String> assumptions = new LinkedHashSet<>();
     for (Scenario scenario : book.scenarios()) {
       DayCut cut = cutOf(scenario, days);
-      scenarios.add(new Scenario(scenario.name(), cut.market()));
+      markets.add(cut.market());
       assumptions.addAll(cut.assumptions());
     }
-    if (scenarios.equals(book.scenarios())) {
+    if (markets.equals(book.markets())) {
       return this;
     }
     DayCut first = cutOf(book.scenarios().get(0), days);
     List<String> told = new ArrayList<>(notes);
     told.add(describe(days.in(daysOf(book.market())), first));
     told.addAll(assumptions);
-    CaseBook shorter = new CaseBook(scenarios, book.baseline(), sweepIn(first, told));
+    CaseBook shorter =
+        new CaseBook(book.withMarkets(markets).scenarios(), book.baseline(), sweepIn(first, told));
     return new Contents(shorter, told, substitutions, daysHeld(), commitsAll);
   }
 
@@ -98,13 +98,13 @@ public record Contents(
     long freed =
         book.scenarios().stream().mapToLong(each -> MustRun.count(each.market())).max().orElse(0);
     List<String> told = Stream.concat(notes.stream(), Stream.of(MustRun.note(freed))).toList();
-    return new Contents(changed(MustRun::cleared), told, substitutions, calendar, false);
+    return new Contents(book.withEach(MustRun::cleared), told, substitutions, calendar, false);
   }
 
   /** The same, with a title for each scenario's case that has none. */
   public Contents titled(String title) {
     CaseBook named =
-        changed(
+        book.withEach(
             market ->
                 market.name().isEmpty() ? market.withWords(title, market.description()) : market);
     return new Contents(named, notes, substitutions, calendar, commitsAll);
@@ -115,15 +115,6 @@ public record Contents(
     return book.scenarios().stream()
         .flatMap(each -> MarketValidator.whyTooLargeToSolve(each.market()).stream())
         .findFirst();
-  }
-
-  private CaseBook changed(UnaryOperator<Market> change) {
-    return new CaseBook(
-        book.scenarios().stream()
-            .map(each -> new Scenario(each.name(), change.apply(each.market())))
-            .toList(),
-        book.baseline(),
-        book.sweep());
   }
 
   private static Days.Calendar daysOf(Market market) {

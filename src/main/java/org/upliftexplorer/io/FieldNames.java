@@ -1,8 +1,10 @@
 package org.upliftexplorer.io;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.upliftexplorer.market.Field;
@@ -20,6 +22,15 @@ public final class FieldNames {
       case SHORTAGE -> List.of("mw", "price");
       default -> List.of("afterHours", "cost");
     };
+  }
+
+  /** Refuses an object's first unknown field, after some words that say where it is. */
+  static void requireKnown(JsonNode object, String where, List<String> known) throws CaseException {
+    for (Map.Entry<String, JsonNode> property : object.properties()) {
+      if (!known.contains(property.getKey())) {
+        throw new CaseException(where + refuse(property.getKey(), known));
+      }
+    }
   }
 
   static String refuse(String key, List<String> known) {

@@ -1,12 +1,16 @@
 package org.upliftexplorer.market;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a market apart into its fields: the reverse of {@link MarketAssembler}. */
@@ -219,6 +223,16 @@ public final class InputValues {
   public static boolean isSet(Market market, Field field, int row) {
     Object value = get(market, field, row);
     return value != null && (field.isOptionalFlag() || !value.equals(false)) && !value.equals("");
+  }
+
+  /** The inputs of one row that are {@linkplain #isSet set}. */
+  @API(status = API.Status.INTERNAL)
+  public static Map<Field, Object> given(Market market, Section section, int row) {
+    Map<Field, Object> values = new EnumMap<>(Field.class);
+    Field.of(section).stream()
+        .filter(field -> isSet(market, field, row))
+        .forEach(field -> values.put(field, requireNonNull(get(market, field, row))));
+    return values;
   }
 
   /** The first case format that can hold a market. */

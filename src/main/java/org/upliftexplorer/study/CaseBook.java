@@ -1,8 +1,12 @@
 package org.upliftexplorer.study;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Market;
+import org.upliftexplorer.study.scenario.Changes;
 
 /**
  * All that a case file holds.
@@ -23,5 +27,39 @@ public record CaseBook(List<Scenario> scenarios, int baseline, @Nullable Sweep s
   /** The first scenario's market. */
   public Market market() {
     return scenarios.get(0).market();
+  }
+
+  /**
+   * The same scenarios with other markets, in their order. One that was a list of changes still is.
+   */
+  @API(status = API.Status.INTERNAL)
+  public CaseBook withMarkets(List<Market> markets) {
+    List<Scenario> changed = new ArrayList<>();
+    for (Scenario scenario : scenarios) {
+      Market market = markets.get(changed.size());
+      Changes changes = scenario.changes();
+      changed.add(
+          new Scenario(
+              scenario.name(),
+              market,
+              changes == null ? null : changes.refitted(markets.get(0), market)));
+    }
+    return new CaseBook(changed, baseline, sweep);
+  }
+
+  /** The same, with one thing done to every market. */
+  @API(status = API.Status.INTERNAL)
+  public CaseBook withEach(UnaryOperator<Market> change) {
+    return withMarkets(markets().stream().map(change).toList());
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public List<Market> markets() {
+    return scenarios.stream().map(Scenario::market).toList();
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public List<String> names() {
+    return scenarios.stream().map(Scenario::name).toList();
   }
 }

@@ -170,7 +170,7 @@ class FormatTwoTest {
       "down"              | "sideways"        | reserve 2 ("Footroom"), direction: must be "up" or "down"
       "capacityMwh": 120  | "capacityMw": 120 | store 1 ("Battery"): unknown field "capacityMw". Did you mean "capacityMwh"?
       "name": "NE"        | "name": "EN"      | contingency 1, line: there is no line "NE"
-      "periods"           | "scenarios": [{"name": "S", "changes": []}], "periods" | scenario 1: a scenario as a list of changes is not supported
+      "periods"           | "scenarios": [{"name": "S", "changes": 1}], "periods" | scenario 1 ("S"): a list in [ ] is needed
       """)
   void aBadFileIsRefusedWithPlaceAndCause(String sound, String broken, String message) {
     assertThatThrownBy(() -> CaseFiles.parse(Files.readString(EVERY_FIELD).replace(sound, broken)))

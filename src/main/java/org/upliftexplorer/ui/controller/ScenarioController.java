@@ -33,7 +33,7 @@ public final class ScenarioController {
   }
 
   public void add() {
-    document.change(Workspace::withCopy);
+    document.change(Workspace::withNewScenario);
   }
 
   public void pin() {

@@ -89,7 +89,7 @@ public final class TableController {
   }
 
   public void adjust(AdjustedCells cells) {
-    document.edit(draft -> cells.draft());
+    document.adjust(cells);
     view.notice().set(cells.account());
   }
 

@@ -18,6 +18,7 @@ import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CaseDraft;
 import org.upliftexplorer.ui.model.CheckedDraft;
 import org.upliftexplorer.ui.model.Typing;
+import org.upliftexplorer.ui.model.Variant;
 import org.upliftexplorer.ui.model.VariantRows;
 import org.upliftexplorer.ui.model.ViewState;
 import org.upliftexplorer.ui.model.Workspace;
@@ -94,7 +95,7 @@ public final class VariantController {
     String before = document.draft().name(Section.RULES, row);
     String after = Typing.tidy(Field.RULE_NAME, typed);
     Place name = Place.of(Field.RULE_NAME, row);
-    for (Workspace.Variant scenario : document.workspace().variants()) {
+    for (Variant scenario : document.workspace().variants()) {
       int own = VariantRows.rowOf(scenario.draft(), before);
       int other = VariantRows.rowOf(scenario.draft(), after);
       if (own >= 0 && other >= 0 && own != other) {

@@ -12,6 +12,7 @@ import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.study.scenario.Operation;
 
 /** The selected cells of a table after an {@link Adjustment}, with an account of what it did. */
 public final class AdjustedCells {
@@ -63,6 +64,10 @@ public final class AdjustedCells {
 
   public CaseDraft draft() {
     return draft;
+  }
+
+  Optional<Operation.Arithmetic> arithmetic() {
+    return adjustment.arithmetic();
   }
 
   public boolean changesAnything() {

@@ -1,7 +1,6 @@
 package org.upliftexplorer.ui.model;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CellText;
@@ -12,6 +11,7 @@ import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Step;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.study.scenario.Operation;
 
 /**
  * One change to be made to many cells.
@@ -19,34 +19,29 @@ import org.upliftexplorer.market.Words;
  * @param typed the factor, amount or value, as the user wrote it
  */
 public record Adjustment(Operation operation, String typed) {
-  private static final MathContext DIGITS = new MathContext(15);
-
-  /** What is done with the typed value. */
-  public enum Operation {
-    SCALE("Scale by", "A factor such as 1.1, or a percentage such as 110%."),
-    ADD("Add", "An amount such as 5 or -5, or a percentage such as 10% or -10%."),
-    SET("Set to", "A number, or for other cells a word such as no.");
-
-    private final String label;
-    private final String advice;
-
-    Operation(String label, String advice) {
-      this.label = label;
-      this.advice = advice;
-    }
-
-    public String label() {
-      return label;
-    }
-
-    /** What to type for it. */
-    public String advice() {
-      return advice;
-    }
-  }
-
   public Adjustment {
     typed = typed.strip();
+  }
+
+  /** What to type for an operation. */
+  public static String advice(Operation operation) {
+    return switch (operation) {
+      case SCALE -> "A factor such as 1.1, or a percentage such as 110%.";
+      case ADD -> "An amount such as 5 or -5, or a percentage such as 10% or -10%.";
+      case SET -> "A number, or for other cells a word such as no.";
+    };
+  }
+
+  /** What it does to a number, if it is one itself. Adding a percentage is scaling. */
+  public Optional<Operation.Arithmetic> arithmetic() {
+    return amount()
+        .map(
+            amount ->
+                operation == Operation.ADD && isPercentage()
+                    ? new Operation.Arithmetic(
+                        Operation.SCALE,
+                        BigDecimal.valueOf(amount).add(BigDecimal.ONE).doubleValue())
+                    : new Operation.Arithmetic(operation, amount));
   }
 
   /** Refuses what is no value at all, and what could be meant in two ways. */
@@ -99,17 +94,8 @@ public record Adjustment(Operation operation, String typed) {
         .map(steps -> InputValues.cell(steps, 0).toString());
   }
 
-  /** Decimal arithmetic, so that 50 times 1.1 is 55 and no more. */
   private double changed(double number) {
-    BigDecimal old = BigDecimal.valueOf(number);
-    BigDecimal amount = BigDecimal.valueOf(amount().orElseThrow());
-    BigDecimal result =
-        switch (operation) {
-          case SCALE -> old.multiply(amount);
-          case ADD -> old.add(isPercentage() ? old.multiply(amount) : amount);
-          case SET -> amount;
-        };
-    return result.compareTo(old) == 0 ? number : result.round(DIGITS).doubleValue();
+    return arithmetic().orElseThrow().applyTo(number);
   }
 
   private Optional<Double> amount() {

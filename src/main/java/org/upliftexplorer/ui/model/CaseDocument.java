@@ -14,6 +14,7 @@ import org.upliftexplorer.market.MustRun;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.study.CaseBook;
+import org.upliftexplorer.study.scenario.Operation;
 
 /** The open case: its scenarios, its history, and the file that it belongs to. */
 public final class CaseDocument {
@@ -147,7 +148,11 @@ public final class CaseDocument {
 
   /** Makes one step that can be undone, unless it changes nothing. */
   public void change(UnaryOperator<Workspace> change) {
-    Workspace next = change.apply(workspace());
+    change(change, null);
+  }
+
+  private void change(UnaryOperator<Workspace> change, Operation.@Nullable Arithmetic hint) {
+    Workspace next = change.apply(workspace()).inStep(hint);
     if (next.equals(workspace())) {
       return;
     } else if (isDragging() && dragHasStep) {
@@ -163,7 +168,17 @@ public final class CaseDocument {
    * Changes the scenario in the tables. During a drag, the change is made to it as it was before.
    */
   public void edit(UnaryOperator<CaseDraft> edit) {
-    change(now -> now.with(now.name(), edit.apply(requireNonNullElse(beforeDrag, now).draft())));
+    change(
+        now ->
+            requireNonNullElse(beforeDrag, now)
+                .with(now.name(), edit.apply(requireNonNullElse(beforeDrag, now).draft())));
+  }
+
+  /**
+   * Puts in adjusted cells. A scenario records their arithmetic, and not the values that it gave.
+   */
+  public void adjust(AdjustedCells cells) {
+    change(now -> now.with(now.name(), cells.draft()), cells.arithmetic().orElse(null));
   }
 
   /** Puts in what was read from tables, with the notes from that, as one step. */

@@ -1,12 +1,14 @@
 package org.upliftexplorer.ui.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
+import org.upliftexplorer.market.Series;
 import org.upliftexplorer.market.Words;
 
 /**
@@ -41,19 +44,43 @@ public final class CaseDraft {
   }
 
   public static CaseDraft of(Market market) {
+    return of(market, new IdentityHashMap<>());
+  }
+
+  /**
+   * The same, which shares the texts of the series that it has in common with a sound draft, as a
+   * year has millions.
+   */
+  static CaseDraft of(Market market, CheckedDraft relative) {
+    Market known = relative.market().orElseThrow();
+    IdentityHashMap<Object, Entry> shared = new IdentityHashMap<>();
+    for (Field field : Field.values()) {
+      for (int row = 0; row < InputValues.rowCount(known, field.section()); row++) {
+        if (InputValues.get(known, field, row) instanceof Series series && series.isPerPeriod()) {
+          shared.put(series, relative.draft().entry(field, row));
+        }
+      }
+    }
+    return of(market, shared);
+  }
+
+  private static CaseDraft of(Market market, IdentityHashMap<Object, Entry> shared) {
     Map<Section, List<Map<Field, Entry>>> sections = new EnumMap<>(Section.class);
     for (Section section : Section.values()) {
       List<Map<Field, Entry>> rows = new ArrayList<>();
       for (int row = 0; row < InputValues.rowCount(market, section); row++) {
         Map<Field, Entry> entries = new EnumMap<>(Field.class);
         for (Field field : Field.of(section)) {
-          entries.put(field, Entry.ofValue(field, InputValues.get(market, field, row)));
+          Object value = InputValues.get(market, field, row);
+          entries.put(
+              field, requireNonNullElseGet(shared.get(value), () -> Entry.ofValue(field, value)));
         }
         rows.add(entries);
       }
       sections.put(section, rows);
     }
-    return new CaseDraft(sections, market.periods());
+    return new CaseDraft(
+        sections, Math.max(1, Math.min(market.periods(), MarketValidator.MAX_PERIODS)));
   }
 
   /** The number of periods in the tables: the last sound one that was typed. */

@@ -6,11 +6,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.upliftexplorer.io.CaseException;
+import org.upliftexplorer.io.ChangesJson;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Section;
@@ -22,10 +25,10 @@ import org.upliftexplorer.study.SweepInput;
  */
 final class WorkspaceJson {
   /**
-   * Version 2 adds the inputs of case format 2, 3 the coordinates of buses, and 4 the variants of
-   * rules and the choice of prices. An earlier reader would drop them.
+   * Version 2 adds the inputs of case format 2, 3 the coordinates of buses, 4 the variants of rules
+   * and the choice of prices, and 5 scenarios' changes. An earlier reader would drop them.
    */
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
 
   private WorkspaceJson() {}
 
@@ -49,10 +52,14 @@ final class WorkspaceJson {
     }
     workspace.notes().forEach(root.putArray("notes")::add);
     ArrayNode variants = root.putArray("scenarios");
-    for (Workspace.Variant variant : workspace.variants()) {
+    for (Variant variant : workspace.variants()) {
       CaseDraft draft = variant.draft();
       ObjectNode node =
           variants.addObject().put("name", variant.name()).put("periods", draft.periods());
+      variant
+          .changes()
+          .ifPresent(
+              changes -> node.set("changes", mapper.valueToTree(ChangesJson.write(changes))));
       for (Section section : Section.values()) {
         ArrayNode rows = node.putArray(section.name());
         for (Map<Field, Entry> row : draft.rows(section)) {
@@ -71,10 +78,10 @@ final class WorkspaceJson {
   /** Nothing if the bytes are damaged, or from a later version. */
   static Optional<Recovery.Work> read(byte[] bytes) throws IOException {
     JsonNode root = new ObjectMapper().readTree(bytes);
-    List<Workspace.Variant> variants =
+    List<Variant> variants =
         root.path("scenarios")
             .valueStream()
-            .map(node -> new Workspace.Variant(node.path("name").asText(), draft(node)))
+            .map(node -> new Variant(node.path("name").asText(), draft(node)))
             .toList();
     int current = root.path("current").asInt();
     int baseline = root.path("baseline").asInt();
@@ -93,7 +100,7 @@ final class WorkspaceJson {
     return Optional.of(
         new Recovery.Work(
             new Workspace(
-                variants,
+                withChanges(variants, root.path("scenarios")),
                 current,
                 baseline,
                 sweep.isObject()
@@ -105,6 +112,26 @@ final class WorkspaceJson {
                     : null,
                 root.path("notes").valueStream().map(JsonNode::asText).toList()),
             Optional.of(root.path("file").asText()).filter(name -> !name.isEmpty()).map(Path::of)));
+  }
+
+  /** If the first scenario has a mistake, the others keep their tables and no longer follow it. */
+  private static List<Variant> withChanges(List<Variant> whole, JsonNode nodes) throws IOException {
+    CheckedDraft base = new CheckedDraft(whole.get(0).draft());
+    List<Variant> variants = new ArrayList<>(whole);
+    for (int k = 1; k < whole.size() && base.market().isPresent(); k++) {
+      if (nodes.get(k).has("changes")) {
+        String name = whole.get(k).name();
+        try {
+          variants.set(
+              k,
+              Variant.following(name, ChangesJson.read(nodes.get(k).get("changes")), base)
+                  .with(name, whole.get(k).draft()));
+        } catch (CaseException e) {
+          throw new IOException(e);
+        }
+      }
+    }
+    return variants;
   }
 
   private static CaseDraft draft(JsonNode node) {

@@ -16,6 +16,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.market.Words;
+import org.upliftexplorer.study.scenario.Operation;
 import org.upliftexplorer.ui.model.AdjustedCells;
 import org.upliftexplorer.ui.model.Adjustment;
 import org.upliftexplorer.ui.model.CellRange;
@@ -30,11 +31,9 @@ final class AdjustDialog {
 
   static Optional<AdjustedCells> ask(
       Window owner, ViewState view, InputSheet sheet, CellRange range) {
-    ObjectProperty<Adjustment.Operation> operation =
-        new SimpleObjectProperty<>(Adjustment.Operation.SCALE);
+    ObjectProperty<Operation> operation = new SimpleObjectProperty<>(Operation.SCALE);
     Control operations =
-        Controls.segments(
-            List.of(Adjustment.Operation.values()), Adjustment.Operation::label, operation);
+        Controls.segments(List.of(Operation.values()), Operation::label, operation);
     TextField value = new TextField();
     value.setId("adjust-value");
     value.setAccessibleText("Factor, amount or value");
@@ -62,7 +61,7 @@ final class AdjustDialog {
         .bind(result.map(Optional::isEmpty));
     Runnable preview =
         () -> {
-          advice.setText(operation.get().advice());
+          advice.setText(Adjustment.advice(operation.get()));
           try {
             AdjustedCells cells =
                 AdjustedCells.of(sheet, range, new Adjustment(operation.get(), value.getText()));

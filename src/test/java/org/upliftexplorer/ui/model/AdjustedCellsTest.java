@@ -16,7 +16,7 @@ import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.ui.model.Adjustment.Operation;
+import org.upliftexplorer.study.scenario.Operation;
 import org.upliftexplorer.ui.model.InputSheet.Layout;
 
 class AdjustedCellsTest {

@@ -123,8 +123,7 @@ class FormatTwoInputsTest {
             .with(Place.of(Field.BUS_Y, 1), "51")
             .with(Place.of(Field.BUS_NAME, 1), "Sud");
     assertThat(InputSheet.unusedFields(placed)).doesNotContain(Field.BUS_X, Field.BUS_Y);
-    Workspace workspace =
-        new Workspace(List.of(new Workspace.Variant("A", placed)), 0, 0, null, List.of());
+    Workspace workspace = new Workspace(List.of(new Variant("A", placed)), 0, 0, null, List.of());
     CaseDraft recovered =
         WorkspaceJson.read(WorkspaceJson.write(new Recovery.Work(workspace, Optional.empty())))
             .orElseThrow()
@@ -240,7 +239,7 @@ class FormatTwoInputsTest {
   void theNewInputsAreRecoveredInEveryScenario() throws Exception {
     Workspace workspace =
         Workspace.of(CaseBook.of(everyField))
-            .withCopy()
+            .withNewScenario()
             .with("Typo", draft.with(new Place(Field.AVAILABLE, 0, 1), "maybe"));
     Workspace recovered =
         WorkspaceJson.read(WorkspaceJson.write(new Recovery.Work(workspace, Optional.empty())))
