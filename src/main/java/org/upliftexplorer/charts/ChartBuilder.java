@@ -18,6 +18,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -130,6 +131,15 @@ final class ChartBuilder {
     } else {
       barAxis(label, tallest);
     }
+  }
+
+  /** The hours of a day, from the top down. */
+  void hourAxis() {
+    NumberAxis axis = styled(new NumberAxis(), "Hour of the day", 0, 24);
+    axis.setTickUnit(new NumberTickUnit(6));
+    axis.setInverted(true);
+    plot.setRangeAxis(axis);
+    plot.setRangeGridlinesVisible(false);
   }
 
   /** No axes at all, for a diagram. */

@@ -37,6 +37,11 @@ final class LegendNames {
         .toList();
   }
 
+  /** Any names, as they fit beside a plot. */
+  static List<String> beside(List<String> names) {
+    return names.stream().map(new LegendNames(LIMIT)::shorten).toList();
+  }
+
   /** The same for one rule. */
   static String of(PricingRule rule) {
     return new LegendNames(LIMIT_BESIDE).shorten(rule.label());

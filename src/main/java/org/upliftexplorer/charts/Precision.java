@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.study.days.StudyTotals;
 import org.upliftexplorer.tolerance.Money;
 
 /**
@@ -21,8 +22,24 @@ public record Precision(double step) {
 
   /** However wide the gap, production cost keeps three digits. */
   public static Precision of(ClearedMarket cleared) {
-    double cost = Math.abs(cleared.productionCost());
-    double step = Math.min(digit(cleared.gapMoney(), 2), digit(cost, 3));
+    return of(Math.abs(cleared.productionCost()), cleared.gapMoney());
+  }
+
+  /** The same for the sums of a study's days. */
+  public static Precision of(StudyTotals totals) {
+    return of(
+        totals.compared().stream().mapToDouble(day -> Math.abs(day.productionCost())).sum(),
+        totals.compared().stream()
+            .mapToDouble(
+                day ->
+                    Double.isFinite(day.gap())
+                        ? day.gap() * Math.abs(day.productionCost())
+                        : day.gap())
+            .sum());
+  }
+
+  private static Precision of(double cost, double gapMoney) {
+    double step = Math.min(digit(gapMoney, 2), digit(cost, 3));
     return new Precision(step >= 1 ? step : cost >= LARGE_COST ? 1 : CENT);
   }
 

@@ -3,14 +3,15 @@ package org.upliftexplorer.charts;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.tolerance.Money;
 
 /**
- * The colours of one period's bus prices. They run from light to dark, so they differ to any eye
- * and in grey. A few prices far from the rest take the colour of the scale's end.
+ * The colours of some prices, or of sums of money. They run from light to dark, so they differ to
+ * any eye and in grey. A few prices far from the rest take the colour of the scale's end.
  */
 final class PriceScale {
   private static final int[] COLORS = {0xf6f7b2, 0xb4e0b2, 0x55bcc0, 0x2388bd, 0x264a9c, 0x11205e};
@@ -18,7 +19,7 @@ final class PriceScale {
   /** On a dark background the dearest is the lightest, and the cheapest is still seen. */
   private static final int[] ON_DARK = {0x33489e, 0x2a74b6, 0x2ba0c2, 0x6cc5bc, 0xbde4b3, 0xfdfcbc};
 
-  /** The share of the buses at each end that may be left off the scale. */
+  /** The share of the values at each end that may be left off the scale. */
   private static final double TAIL = 0.05;
 
   private static final double BAR_WIDTH = 11;
@@ -27,8 +28,18 @@ final class PriceScale {
   private final double[] sorted;
   private final double low;
   private final double high;
+  private final String noun;
+  private final DoubleFunction<String> words;
 
+  /** For the buses of one period. */
   PriceScale(double[] prices) {
+    this(prices, "bus", Numbers::cents);
+  }
+
+  /** There is at least one value, and the noun says what each belongs to. */
+  PriceScale(double[] prices, String noun, DoubleFunction<String> words) {
+    this.noun = noun;
+    this.words = words;
     sorted = Arrays.stream(prices).sorted().toArray();
     int last = sorted.length - 1;
     int tail = (int) (TAIL * sorted.length);
@@ -62,7 +73,7 @@ final class PriceScale {
   void addTo(ChartBuilder chart, String unit) {
     if (isFlat()) {
       chart.legendNote(
-          "Every bus: " + Numbers.cents(low) + " " + unit, fill(low, chart.look).color());
+          "Every " + noun + ": " + words.apply(low) + " " + unit, fill(low, chart.look).color());
       return;
     }
     long above = Arrays.stream(sorted).filter(price -> price > high).count();
@@ -71,12 +82,12 @@ final class PriceScale {
       chart.legendNote(
           Numbers.brief((double) above)
               + " above the scale, up to "
-              + Numbers.cents(sorted[sorted.length - 1]),
+              + words.apply(sorted[sorted.length - 1]),
           fillAt(1, chart.look).color());
     }
     if (below > 0) {
       chart.legendNote(
-          Numbers.brief((double) below) + " below the scale, down to " + Numbers.cents(sorted[0]),
+          Numbers.brief((double) below) + " below the scale, down to " + words.apply(sorted[0]),
           fillAt(0, chart.look).color());
     }
     chart.rightMargin(
@@ -125,6 +136,6 @@ final class PriceScale {
         share == 0 && sorted[0] < low
             ? "≤ "
             : share == 1 && sorted[sorted.length - 1] > high ? "≥ " : "";
-    return beyond + Numbers.cents(low + share * (high - low));
+    return beyond + words.apply(low + share * (high - low));
   }
 }

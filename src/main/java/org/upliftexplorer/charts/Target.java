@@ -12,7 +12,7 @@ public sealed interface Target {
   /** A rule's uplift, and the participant whose share was hit, if any. */
   record Bar(PricingRule rule, @Nullable String participant) implements Target {}
 
-  /** A point of a sweep. */
+  /** A point of a sweep, or the number of a study's day. */
   record Point(int index) implements Target {}
 
   /** A bus of the network in a period, both counted from zero. */

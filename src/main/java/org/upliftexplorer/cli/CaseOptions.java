@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.Contents;
 import org.upliftexplorer.io.Opening;
+import org.upliftexplorer.io.StudyFolder;
 import org.upliftexplorer.io.formats.Days;
+import org.upliftexplorer.market.DayCut;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.CaseBook;
@@ -57,9 +60,25 @@ class CaseOptions extends TableOptions {
 
   /** Reads a case, or ends the command. The notes from reading go to standard error. */
   OpenedCase open(Path file) {
+    return orFail(file, notes -> read(List.of(file), notes));
+  }
+
+  /**
+   * The same for the days that were asked for, or all from the first that was, and up to some more
+   * after them.
+   */
+  LongCase openLong(Path file, int daysAfter) {
+    return orFail(file, notes -> readLong(file, daysAfter, notes));
+  }
+
+  private interface Reading<T> {
+    T read(List<String> notes) throws CaseException;
+  }
+
+  private <T> T orFail(Path file, Reading<T> reading) {
     List<String> notes = new ArrayList<>();
     try {
-      return read(List.of(file), notes);
+      return reading.read(notes);
     } catch (CaseException e) {
       throw Failure.of(file, new Unsolved(Unsolved.Reason.INVALID, requireNonNull(e.getMessage())));
     } finally {
@@ -88,11 +107,7 @@ class CaseOptions extends TableOptions {
    */
   record LongCase(OpenedCase opened, int marketsFirstDay, int firstDay, int days) {}
 
-  /**
-   * Reads the days that were asked for, or all from the first that was, and up to some more after
-   * them.
-   */
-  LongCase readLong(Path file, int daysAfter, List<String> notes) throws CaseException {
+  private LongCase readLong(Path file, int daysAfter, List<String> notes) throws CaseException {
     Contents contents = prepared(List.of(file), Days.UNSAID, notes);
     Days.Calendar held = contents.daysHeld();
     int first = new Days(firstDay, 1).in(held).first();
@@ -108,8 +123,23 @@ class CaseOptions extends TableOptions {
               new Days(String.valueOf(first + 1), Math.min(count + daysAfter, held.days() - first)),
               notes);
     }
-    return new LongCase(
-        opened(file, contents.book(), notes), inPart ? first + 1 : 1, first + 1, count);
+    CaseBook book = contents.book();
+    LocalDate start = held.start();
+    if (inPart && start != null) {
+      // Such a format's title names the last day that was read, which is only looked ahead to.
+      String read = start.plusDays(first + DayCut.dayCount(book.market()) - 1L).toString();
+      book =
+          book.withEach(
+              market ->
+                  market.withWords(
+                      market
+                          .name()
+                          .replace(
+                              " to " + read,
+                              count == 1 ? "" : " to " + start.plusDays(first + count - 1L)),
+                      market.description()));
+    }
+    return new LongCase(opened(file, book, notes), inPart ? first + 1 : 1, first + 1, count);
   }
 
   private Contents prepared(List<Path> files, Days days, List<String> notes) throws CaseException {
@@ -126,13 +156,19 @@ class CaseOptions extends TableOptions {
 
   /** The case, at the scenario that was asked for. */
   OpenedCase opened(Path file, CaseBook book, List<String> notes) throws CaseException {
-    List<String> names = book.names();
-    if (scenario != null && !names.contains(scenario)) {
+    return new OpenedCase(file, book, scenarioIn(book), List.copyOf(notes));
+  }
+
+  /** The index of the scenario that was asked for, or else of the first. */
+  int scenarioIn(CaseBook book) throws CaseException {
+    if (scenario != null && !book.names().contains(scenario)) {
       throw new CaseException(
-          "there is no scenario \"" + scenario + "\"; choose from " + String.join(", ", names));
+          "there is no scenario \""
+              + scenario
+              + "\"; choose from "
+              + String.join(", ", book.names()));
     }
-    return new OpenedCase(
-        file, book, scenario == null ? 0 : names.indexOf(scenario), List.copyOf(notes));
+    return scenario == null ? 0 : book.names().indexOf(scenario);
   }
 
   /** Whether the case is to be solved, which a smaller limit on its size allows. */
@@ -141,6 +177,10 @@ class CaseOptions extends TableOptions {
   }
 
   private Contents contents(List<Path> files, Days days, List<String> notes) throws CaseException {
+    if (StudyFolder.find(files.get(0)).isPresent()) {
+      throw new CaseException(
+          "this is a study's folder, which report and chart can read. Its case is the file case.json.gz in it");
+    }
     Opening first = Opening.of(files.get(0));
     String options = Words.list(tableOptionsGiven(), "and");
     if (areTables(first)) {

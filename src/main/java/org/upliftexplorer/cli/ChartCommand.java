@@ -47,7 +47,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code chart} command. */
 @Command(name = "chart", description = "Draws one chart of a case.", sortOptions = false)
 final class ChartCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "CASE", description = "A case: a file or a folder.")
+  @Parameters(paramLabel = "CASE", description = "A case, or a study's folder.")
   private Path file = Path.of("");
 
   @Option(
@@ -61,8 +61,10 @@ final class ChartCommand implements Callable<Integer> {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "price (default), buyers, uplift, lost-opportunity, dispatch, storage, reserve, reserve-price, supply-demand, network, scenario, sweep-price, sweep-buyers, sweep-uplift or sweep-lost-opportunity; or a picture that explains the first rule's price: total-cost, close-up, unit-cost, losses or next-mwh.")
-  private String kind = "price";
+          "price (default), buyers, uplift, lost-opportunity, dispatch, storage, reserve, reserve-price, supply-demand, network, scenario, sweep-price, sweep-buyers, sweep-uplift or sweep-lost-opportunity; or a picture that explains the first rule's price: total-cost, close-up, unit-cost, losses or next-mwh. For a study: "
+              + StudyCharts.KINDS
+              + ".")
+  private String kind = "";
 
   @Option(names = "--size", paramLabel = "SIZE", description = "page (default), slide or column.")
   private String size = FigureSize.PAGE.id();
@@ -104,9 +106,17 @@ final class ChartCommand implements Callable<Integer> {
       names = "--by",
       paramLabel = "GROUP",
       description =
-          "unit or technology, for dispatch, storage, reserve, uplift and lost-opportunity. Default: technology, if the case names them and has over 8 generators and stores.")
+          "unit or technology, for dispatch, storage, reserve, uplift and lost-opportunity. Default: technology, if the case names them and has over 8 generators and stores. A study's gains also take zone.")
   private @Nullable String by;
 
+  @Option(
+      names = "--figure",
+      paramLabel = "NAME",
+      description =
+          "For a study's totals, calendar and scenarios: consumerCost, makeWhole or lostOpportunity.")
+  private String figureName = "";
+
+  @Mixin private SavedStudy study = new SavedStudy();
   @Mixin private SweepOptions sweep = new SweepOptions();
   @Mixin private SolveOptions options = new SolveOptions();
 
@@ -116,7 +126,27 @@ final class ChartCommand implements Callable<Integer> {
         OutputFile.formatOf(out, FigureFormat.values())
             .orElseThrow(() -> OutputFile.unknownFormat(out, ".png, .svg or .pdf"));
     FigureSize preset = SolveOptions.choice("--size", FigureSize.values(), size);
-    Figure figure = figure(options.open(file));
+    Figure figure =
+        study
+            .open(
+                file,
+                options,
+                "--kind",
+                "--size",
+                "--title",
+                "--caption",
+                "--by",
+                "--figure",
+                "--methods")
+            .map(
+                view ->
+                    StudyCharts.of(
+                        view,
+                        kind.toLowerCase(Locale.ROOT),
+                        figureName,
+                        requireNonNullElse(by, ""),
+                        options.ruleNames().names()))
+            .orElseGet(() -> figure(options.open(file)));
     return OutputFile.write(
         out,
         () ->
@@ -132,7 +162,7 @@ final class ChartCommand implements Callable<Integer> {
     int period = hour == null ? Place.ALL_PERIODS : opened.period(hour);
     Grouping grouping = grouping(opened.market());
     return switch (kind.toLowerCase(Locale.ROOT)) {
-      case "price" -> {
+      case "", "price" -> {
         OptionalInt at = bus(opened);
         yield PriceChart.of(options.compare(opened), at, OptionalInt.empty());
       }

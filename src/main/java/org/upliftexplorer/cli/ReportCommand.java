@@ -8,6 +8,7 @@ import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.report.CaseReport;
 import org.upliftexplorer.report.Report;
 import org.upliftexplorer.report.ReportFormat;
+import org.upliftexplorer.report.StudyReport;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.Outcome;
 import org.upliftexplorer.study.incentives.Incentives;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "Writes the report on a case, or all its tables.",
     sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "CASE", description = "A case: a file or a folder.")
+  @Parameters(paramLabel = "CASE", description = "A case, or a study's folder.")
   private Path file = Path.of("");
 
   @Option(
@@ -45,6 +46,7 @@ final class ReportCommand implements Callable<Integer> {
           "Add the long tables to a .pdf or .html report, which otherwise has at most 12 pages.")
   private boolean full;
 
+  @Mixin private SavedStudy study = new SavedStudy();
   @Mixin private UnitOptions units = new UnitOptions();
   @Mixin private SolveOptions options = new SolveOptions();
 
@@ -53,23 +55,26 @@ final class ReportCommand implements Callable<Integer> {
     ReportFormat format =
         OutputFile.formatOf(out, ReportFormat.values())
             .orElseThrow(() -> OutputFile.unknownFormat(out, ".pdf, .html, .xlsx or .csv"));
+    Report report = study.open(file, options).map(StudyReport::of).orElseGet(this::ofCase);
+    return OutputFile.write(out, () -> format.write(report, out));
+  }
+
+  private Report ofCase() {
     Allocation whoPays = SolveOptions.choice("--allocation", Allocation.values(), allocation);
     OpenedCase opened = options.open(file);
     List<Generator> asked = units.in(opened.market());
     List<Outcome> outcomes = options.solveEveryScenario(opened);
     Incentives incentives = new Incentives((Comparison) outcomes.get(opened.scenario()));
     units.solve(incentives, asked, options);
-    Report report =
-        CaseReport.of(
-            opened.book(),
-            opened.scenario(),
-            outcomes,
-            incentives,
-            whoPays,
-            options.limits(opened.market()),
-            options.solver(),
-            opened.notes(),
-            full);
-    return OutputFile.write(out, () -> format.write(report, out));
+    return CaseReport.of(
+        opened.book(),
+        opened.scenario(),
+        outcomes,
+        incentives,
+        whoPays,
+        options.limits(opened.market()),
+        options.solver(),
+        opened.notes(),
+        full);
   }
 }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
       ChartCommand.class,
       SweepCommand.class,
       IncentivesCommand.class,
+      FirmnessCommand.class,
       StudyCommand.class,
       ConvertCommand.class
     },

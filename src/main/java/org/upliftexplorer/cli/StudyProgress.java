@@ -1,45 +1,66 @@
 package org.upliftexplorer.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.upliftexplorer.io.SavedDay;
+import org.upliftexplorer.io.StudyFolder;
+import org.upliftexplorer.io.StudyRun;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.days.DayFigures;
-import org.upliftexplorer.study.days.StudyPlan;
+import org.upliftexplorer.study.days.Piece;
+import org.upliftexplorer.study.days.StudyResults;
+import org.upliftexplorer.study.days.TimeLeft;
 
-/** Tells how far a study has come, and how long the rest may take. */
-final class StudyProgress {
-  private final StudyPlan plan;
+/** Adds up a study's days as they finish, and tells how far it has come. */
+final class StudyProgress implements StudyRun.Listener {
+  private final StudyFolder folder;
+  private final int days;
+  private final @Nullable PrintWriter json;
   private final PrintWriter err;
-  private final long startNanos = System.nanoTime();
-  private int done;
-  private int solved;
+  private final TimeLeft timeLeft = new TimeLeft();
+  private StudyResults results;
 
-  StudyProgress(StudyPlan plan, PrintWriter err) {
-    this.plan = plan;
+  /** Each day's result is printed too, if there is a place for it. */
+  StudyProgress(
+      StudyFolder folder, List<Piece> pieces, @Nullable PrintWriter json, PrintWriter err) {
+    this.folder = folder;
+    this.json = json;
     this.err = err;
+    days = pieces.stream().mapToInt(Piece::days).sum();
+    results = new StudyResults(folder.study());
+  }
+
+  StudyResults results() {
+    return results;
   }
 
   /** Days that were already in the folder pass in silence, unless they have no result. */
-  void tell(DayFigures day, boolean wasSaved) {
-    done++;
+  @Override
+  public void finished(int scenario, SavedDay saved, boolean wasSolved) throws IOException {
+    DayFigures day = folder.figures(scenario, saved);
+    results = results.plus(scenario, day);
+    timeLeft.count(wasSolved);
+    String name =
+        "Day "
+            + day.number()
+            + (folder.study().hasSeveralScenarios()
+                ? " of " + Words.oneLine(folder.study().scenarioName(scenario))
+                : "");
     if (!day.isSolved()) {
-      err.println("Day " + day.number() + " has no result: " + day.message());
+      err.println(name + " has no result: " + day.message());
     }
-    if (!wasSaved) {
-      double secondsLeft = (System.nanoTime() - startNanos) / 1e9 / ++solved * (plan.days() - done);
+    if (wasSolved) {
       err.println(
-          "Day %s is done (%s of %s)%s."
+          "%s is done (%s of %s)%s."
               .formatted(
-                  day.number(),
-                  done,
-                  plan.days(),
-                  done == plan.days() ? "" : ", with about " + time(secondsLeft) + " left"));
+                  name, results.daysDone(), days, timeLeft.words(days - results.daysDone())));
     }
     err.flush();
-  }
-
-  private static String time(double seconds) {
-    return seconds < 90
-        ? Words.count(Math.max(1, Math.round(seconds)), "second")
-        : Words.count(Math.round(seconds / 60), "minute");
+    if (json != null) {
+      json.println(saved.result());
+      json.flush();
+    }
   }
 }

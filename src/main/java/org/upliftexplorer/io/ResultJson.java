@@ -71,10 +71,14 @@ public final class ResultJson {
   }
 
   /** One day of a study. */
-  static String writeDay(String file, int day, Outcome outcome, List<String> readingNotes) {
+  static String writeDay(
+      String file, String scenario, int day, Outcome outcome, List<String> readingNotes) {
     return line(
         writer -> {
           writer.json.writeNumberField("day", day);
+          if (!scenario.isEmpty()) {
+            writer.json.writeStringField("scenario", scenario);
+          }
           writer.outcome(file, outcome, readingNotes);
         });
   }

@@ -2,37 +2,49 @@ package org.upliftexplorer.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.study.days.CarryOver;
 import org.upliftexplorer.study.days.DayFigures;
 import org.upliftexplorer.study.days.StudyDay;
+import org.upliftexplorer.study.firmness.Firmness;
+import org.upliftexplorer.study.firmness.Measure;
 
 /**
  * A study's day as its folder keeps it: a line of JSON for its result, and one for the states in
- * which it began and ended.
+ * which it began and ended, and for any other schedules that were priced.
  *
  * @param result the line that {@code solve} would print, with the day's number
  */
 @API(status = API.Status.INTERNAL)
 public record SavedDay(
-    int number, String result, double unservedMwh, CarryOver start, CarryOver end) {
+    int number,
+    String result,
+    double unservedMwh,
+    CarryOver start,
+    CarryOver end,
+    Optional<Firmness> firmness) {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  public static SavedDay of(String file, StudyDay day, CarryOver start, List<String> readingNotes) {
+  /** The scenario's name is blank in a study of only one. */
+  static SavedDay of(
+      String file, String scenario, StudyDay day, CarryOver start, List<String> readingNotes) {
     return new SavedDay(
         day.number(),
-        ResultJson.writeDay(file, day.number(), day.outcome(), readingNotes),
+        ResultJson.writeDay(file, scenario, day.number(), day.outcome(), readingNotes),
         day.unservedMwh(),
         start,
-        day.end());
+        day.end(),
+        day.firmness());
   }
 
   static SavedDay parse(String text) throws IOException {
@@ -46,7 +58,8 @@ public record SavedDay(
         lines.get(0),
         states.path("unservedMwh").asDouble(),
         state(states.path("start")),
-        state(states.path("end")));
+        state(states.path("end")),
+        Optional.ofNullable(states.get("schedules")).map(SavedDay::firmness));
   }
 
   /** States have every digit, so that a study that is taken up goes on exactly as it would have. */
@@ -54,6 +67,7 @@ public record SavedDay(
     ObjectNode states = JSON.createObjectNode().put("day", number).put("unservedMwh", unservedMwh);
     put(start, states.putObject("start"));
     put(end, states.putObject("end"));
+    firmness.ifPresent(sample -> put(sample, states.putArray("schedules")));
     return result + "\n" + states + "\n";
   }
 
@@ -61,7 +75,7 @@ public record SavedDay(
    * Sums are always taken from the saved line, so they are the same whether or not the day was just
    * solved.
    */
-  public DayFigures figures(double periodHours) throws IOException {
+  DayFigures figures(double periodHours) throws IOException {
     JsonNode day = JSON.readTree(result);
     Map<String, DayFigures.Rule> rules = new LinkedHashMap<>();
     day.path("methods").properties().stream()
@@ -74,17 +88,26 @@ public record SavedDay(
         day.path("productionCost").asDouble(),
         day.path("gap").asDouble(Double.POSITIVE_INFINITY),
         unservedMwh,
-        rules);
+        rules,
+        firmness);
   }
 
   private static DayFigures.Rule figures(JsonNode rule, JsonNode day, double periodHours) {
-    double servedMw =
-        (rule.has("demands") ? rule : day)
-            .path("demands")
-            .valueStream()
-            .flatMap(demand -> demand.path("mw").valueStream())
-            .mapToDouble(mw -> Math.max(0, mw.asDouble()))
-            .sum();
+    Map<String, Double> takenMw = new LinkedHashMap<>();
+    (rule.has("demands") ? rule : day)
+        .path("demands")
+        .forEachEntry(
+            (name, demand) ->
+                takenMw.put(
+                    name,
+                    demand
+                        .path("mw")
+                        .valueStream()
+                        .mapToDouble(mw -> Math.max(0, mw.asDouble()))
+                        .sum()));
+    double servedMw = takenMw.values().stream().mapToDouble(mw -> mw).sum();
+    double unfunded =
+        rule.path("consumerCost").asDouble() - rule.path("consumerPayment").asDouble();
     Map<String, DayFigures.Earnings> participants = new LinkedHashMap<>();
     rule.path("participants")
         .forEachEntry(
@@ -95,14 +118,60 @@ public record SavedDay(
                         money.path("profitBeforeUplift").asDouble(),
                         money.path("payment").asDouble(),
                         money.path("charge").asDouble(),
+                        !takenMw.containsKey(name)
+                            ? 0
+                            : unfunded
+                                * (servedMw > 0
+                                    ? takenMw.get(name) / servedMw
+                                    : 1.0 / takenMw.size()),
                         money.path("lostOpportunity").asDouble())));
     return new DayFigures.Rule(
         servedMw * periodHours,
-        rule.path("consumerCost").asDouble(),
-        rule.path("makeWhole").asDouble(),
-        rule.path("lostOpportunity").asDouble(),
+        sums(rule),
+        rule.path("congestionRent").asDouble(),
         Series.of(rule.path("prices").valueStream().mapToDouble(JsonNode::asDouble).toArray()),
         participants);
+  }
+
+  private static Map<Measure, Double> sums(JsonNode rule) {
+    return Measure.each(measure -> rule.path(measure.id()).asDouble());
+  }
+
+  private static void put(Firmness sample, ArrayNode schedules) {
+    for (Firmness.Priced schedule : sample.schedules()) {
+      ObjectNode methods =
+          schedules
+              .addObject()
+              .put("productionCost", schedule.productionCost())
+              .putObject("methods");
+      schedule
+          .rules()
+          .forEach(
+              (id, figures) -> {
+                ObjectNode rule = methods.putObject(id).put("meanPrice", figures.meanPrice());
+                figures.sums().forEach((measure, sum) -> rule.put(measure.id(), sum));
+              });
+    }
+  }
+
+  private static Firmness firmness(JsonNode schedules) {
+    return new Firmness(
+        schedules
+            .valueStream()
+            .map(
+                schedule -> {
+                  Map<String, Firmness.Figures> rules = new LinkedHashMap<>();
+                  schedule
+                      .path("methods")
+                      .forEachEntry(
+                          (id, rule) ->
+                              rules.put(
+                                  id,
+                                  new Firmness.Figures(
+                                      rule.path("meanPrice").asDouble(), sums(rule))));
+                  return new Firmness.Priced(schedule.path("productionCost").asDouble(), rules);
+                })
+            .toList());
   }
 
   /** An endless time and an unknown output are left out. */

@@ -1,24 +1,27 @@
 package org.upliftexplorer.io;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 import org.apiguardian.api.API;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.study.days.CarryOver;
 import org.upliftexplorer.study.days.DaySolver;
+import org.upliftexplorer.study.days.Piece;
+import org.upliftexplorer.study.days.Study;
 import org.upliftexplorer.study.days.StudyPlan;
 
 /**
  * Runs a study's days in turn. Each is saved as soon as it is finished, and one that the folder
  * already has is not solved again.
+ *
+ * @param file what each day's result calls its case
  */
 @API(status = API.Status.INTERNAL)
-public record StudyRun(StudyPlan plan, StudyFolder folder, String file, List<String> readingNotes) {
+public record StudyRun(
+    StudyFolder folder, String file, Cancellation cancellation, Listener listener) {
   /** Told of each day, in order. */
   @FunctionalInterface
   public interface Listener {
-    void finished(SavedDay day, boolean wasSaved) throws IOException;
+    void finished(int scenario, SavedDay day, boolean wasSolved) throws IOException;
   }
 
   /**
@@ -26,34 +29,57 @@ public record StudyRun(StudyPlan plan, StudyFolder folder, String file, List<Str
    *
    * @throws CancellationException if the run is cancelled
    */
-  public void run(Cancellation cancellation, Listener listener) throws IOException {
-    CarryOver state = CarryOver.NONE;
-    for (int number : plan.dayNumbers().toArray()) {
+  public void run(Piece piece) throws IOException {
+    Study study = folder.study();
+    StudyPlan plan = study.plan(piece.scenario());
+    CarryOver state =
+        folder
+            .read(piece.scenario(), piece.firstDay())
+            .filter(any -> piece.warmUpDays() > 0)
+            .map(SavedDay::start)
+            .orElseGet(() -> warmedUp(plan, piece));
+    for (int number = piece.firstDay(); number <= piece.lastDay(); number++) {
       cancellation.check();
-      CarryOver start = state;
-      Optional<SavedDay> saved = folder.read(number).filter(day -> day.start().equals(start));
-      SavedDay day =
-          saved.orElseGet(
-              () ->
-                  SavedDay.of(
-                      file,
-                      DaySolver.solve(plan, number, start, cancellation),
-                      start,
-                      readingNotes));
-      if (saved.isEmpty()) {
-        folder.write(day);
+      SavedDay day = folder.read(piece.scenario(), number).orElse(null);
+      boolean solves = day == null || !day.start().equals(state) || lacksItsSample(piece, day);
+      if (day == null || solves) {
         releaseMemory();
+        day =
+            SavedDay.of(
+                file,
+                study.hasSeveralScenarios() ? study.scenarioName(piece.scenario()) : "",
+                DaySolver.solve(plan, number, state, cancellation),
+                state,
+                study.notes());
+        folder.write(piece.scenario(), day);
       }
-      listener.finished(day, saved.isPresent());
+      listener.finished(piece.scenario(), day, solves);
       state = day.end();
     }
   }
 
+  private boolean lacksItsSample(Piece piece, SavedDay day) throws IOException {
+    return folder.study().settings().isSampled(day.number())
+        && day.firmness().isEmpty()
+        && folder.figures(piece.scenario(), day).isSolved();
+  }
+
+  private CarryOver warmedUp(StudyPlan plan, Piece piece) {
+    CarryOver state = CarryOver.NONE;
+    for (int number = piece.firstDay() - piece.warmUpDays(); number < piece.firstDay(); number++) {
+      releaseMemory();
+      state = DaySolver.warmUp(plan, number, state, cancellation);
+    }
+    return state;
+  }
+
   /**
-   * The heap shrinks only at a full collection, and the next day's search needs its room for native
+   * The heap shrinks only at a full collection, and a large day's search needs its room for native
    * memory.
    */
-  private static void releaseMemory() {
-    System.gc();
+  private void releaseMemory() {
+    if (folder.study().settings().limits().gap() > 0) {
+      System.gc();
+    }
   }
 }

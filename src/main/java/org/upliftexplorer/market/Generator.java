@@ -288,6 +288,26 @@ public record Generator(
         traits);
   }
 
+  /** The same unit at other running costs. It is for solving and not for saving. */
+  @API(status = API.Status.INTERNAL)
+  public Generator withCosts(Series newMarginalCost, Series newOperatingCost) {
+    return new Generator(
+        name,
+        minMw,
+        maxMw,
+        newMarginalCost,
+        newOperatingCost,
+        startupCost,
+        initiallyOn,
+        mustRun,
+        blocks,
+        startupTiers,
+        limits,
+        renewable,
+        bus,
+        traits);
+  }
+
   /** The same unit with no minimum and no fixed costs, at another marginal cost. */
   public Generator asConvex(Series newMarginalCost) {
     return new Generator(

@@ -213,7 +213,7 @@ final class MoneyTables {
   }
 
   /** A row with a name, and a cell for each item. */
-  static <T> List<Object> row(String name, List<T> items, Function<T, String> cell) {
+  static <T> List<Object> row(String name, List<T> items, Function<T, ?> cell) {
     return Stream.<Object>concat(Stream.of(name), items.stream().map(cell)).toList();
   }
 

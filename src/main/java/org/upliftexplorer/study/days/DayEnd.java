@@ -1,5 +1,7 @@
 package org.upliftexplorer.study.days;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.market.Direction;
@@ -17,12 +19,18 @@ final class DayEnd {
   private final ClearedMarket ahead;
   private final Schedule schedule;
   private final int last;
+  private final Set<String> availableNext;
 
   /** Takes the schedule of a day and its look-ahead. */
   DayEnd(ClearedMarket ahead, int dayPeriods) {
     this.ahead = ahead;
     schedule = ahead.schedule();
     last = dayPeriods - 1;
+    availableNext =
+        ahead.market().generators().stream()
+            .filter(unit -> dayPeriods < ahead.market().periods() && unit.isAvailable(dayPeriods))
+            .map(Generator::name)
+            .collect(Collectors.toSet());
   }
 
   Market applyTo(Market day) {
@@ -42,7 +50,7 @@ final class DayEnd {
     UnitRules rules = new UnitRules(ahead.market(), unit);
     boolean staysOn = schedule.isOn(unit, last + 1);
     // The day's own unit does not know of an outage in the look-ahead.
-    if (!schedule.isOn(unit, last) || !availableNext(unit)) {
+    if (!schedule.isOn(unit, last) || !availableNext.contains(unit.name())) {
       return unit;
     }
     double nextMw = schedule.mw(unit).at(last + 1);
@@ -66,10 +74,5 @@ final class DayEnd {
             last + 1, t -> t == last ? Math.max(leastMw, unit.minMw().at(t)) : unit.minMw().at(t)),
         Series.generate(
             last + 1, t -> t == last ? Math.min(mostMw, unit.maxMw().at(t)) : unit.maxMw().at(t)));
-  }
-
-  private boolean availableNext(Generator unit) {
-    return ahead.market().generators().stream()
-        .anyMatch(same -> same.name().equals(unit.name()) && same.isAvailable(last + 1));
   }
 }

@@ -1,51 +1,29 @@
 package org.upliftexplorer.study.days;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
-import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.market.DayCut;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
-import org.upliftexplorer.solver.EngineChoice;
+import org.upliftexplorer.pricing.PricingRules;
 import org.upliftexplorer.tolerance.Time;
 
-/**
- * All that settles a study's results.
- *
- * @param market the case, or the part of it that was read
- * @param marketsFirstDay the number in the whole case of that market's first day. Days are counted
- *     from 1
- * @param limits for the search of each day with its look-ahead
- */
+/** One scenario of a study. */
 @API(status = API.Status.INTERNAL)
-public record StudyPlan(
-    Market market,
-    int marketsFirstDay,
-    int firstDay,
-    int days,
-    double lookAheadHours,
-    List<PricingRule> rules,
-    SearchLimits limits,
-    EngineChoice engine) {
-  public static final double USUAL_LOOK_AHEAD_HOURS = 24;
-
-  public StudyPlan {
-    rules = List.copyOf(rules);
-  }
-
-  /** The numbers of its days. */
-  public IntStream dayNumbers() {
-    return IntStream.range(firstDay, firstDay + days);
+public record StudyPlan(Market market, StudySettings settings) {
+  /** The study's rules, as far as this scenario has them. */
+  public List<PricingRule> rules() {
+    return settings.rules().stream().flatMap(id -> PricingRules.byId(market, id).stream()).toList();
   }
 
   /** One day, with the state in which the whole market begins. */
   public DayCut day(int number) {
-    return new DayCut(market, number - marketsFirstDay, 1);
+    return new DayCut(market, number - settings.marketsFirstDay(), 1);
   }
 
   /** The same with its look-ahead, or as much of that as the market has. */
@@ -54,36 +32,49 @@ public record StudyPlan(
     double end =
         day.firstPeriod()
             + day.periods()
-            + Math.ceil(lookAheadHours / market.periodHours() - Time.NOISE);
+            + Math.ceil(settings.lookAheadHours() / market.periodHours() - Time.NOISE);
     return DayCut.ofPeriods(market, day.firstPeriod(), (int) Math.min(market.periods(), end))
         .market();
   }
 
-  /** Which days it covers. A case's own title may name more. */
+  /** The date on which a day begins, if the case has dates. */
+  public Optional<LocalDate> date(int number) {
+    return market.startOf(day(number).firstPeriod()).map(start -> start.local().toLocalDate());
+  }
+
+  /** "day 187 (2020-07-05)". */
+  public String dayName(int number) {
+    return "day " + number + date(number).map(date -> " (" + date + ")").orElse("");
+  }
+
+  /** Which days it covers, and how they are joined. */
   public String sentence() {
-    return "%s from day %s%s, each with a look-ahead of up to %s hours."
+    StudySettings.Blocks blocks = settings.blocks();
+    return "The study covers %s%s. Each day looks up to %s hours ahead.%s"
         .formatted(
-            Words.count(days, "day"),
-            firstDay,
-            market
-                .startOf(day(firstDay).firstPeriod())
-                .map(start -> " (" + start.local().toLocalDate() + ")")
-                .orElse(""),
-            Numbers.brief(lookAheadHours));
+            dayName(settings.firstDay()),
+            settings.days() == 1 ? "" : " to " + dayName(settings.lastDay()),
+            Numbers.brief(settings.lookAheadHours()),
+            blocks.days() >= settings.days()
+                ? ""
+                : " The days are run in blocks of %s, each after up to %s, so the blocks need not join up."
+                    .formatted(blocks.days(), Words.count(blocks.warmUpDays(), "warm-up day")));
   }
 
-  public StudyPlan withLimits(SearchLimits others) {
-    return new StudyPlan(
-        market, marketsFirstDay, firstDay, days, lookAheadHours, rules, others, engine);
-  }
-
-  /** Why it cannot run, if it cannot. */
-  public Optional<String> problem() {
+  Optional<String> problem() {
+    int lastHeld = settings.marketsFirstDay() + DayCut.dayCount(market) - 1;
     if (market.periodHours() > 24) {
       return Optional.of(
           "A study goes day by day, and each period of this case is longer than a day.");
     }
-    return MarketValidator.whyTooLargeToSolve(withLookAhead(firstDay))
+    if (settings.days() < 1
+        || settings.firstDay() < settings.marketsFirstDay()
+        || settings.lastDay() > lastHeld) {
+      return Optional.of(
+          "A study needs at least one day, and the case has only days %s to %s."
+              .formatted(settings.marketsFirstDay(), lastHeld));
+    }
+    return MarketValidator.whyTooLargeToSolve(withLookAhead(settings.firstDay()))
         .map(any -> "A day with its look-ahead is too large to solve. Give a shorter look-ahead.");
   }
 }

@@ -1,76 +1,96 @@
 package org.upliftexplorer.study.days;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.market.Market;
-import org.upliftexplorer.market.Numbers;
-import org.upliftexplorer.market.Words;
+import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.solver.Interval;
+import org.upliftexplorer.study.firmness.Estimate;
+import org.upliftexplorer.study.firmness.Firmness;
+import org.upliftexplorer.study.firmness.Measure;
+import org.upliftexplorer.study.firmness.Standings;
 
-/** A study's sums. Rules are compared only on the days on which all of them have an answer. */
+/**
+ * One scenario's finished days and their sums. Rules are compared only on the days on which all of
+ * them have an answer. It never changes.
+ */
 @API(status = API.Status.INTERNAL)
 public final class StudyTotals {
-  private final List<PricingRule> rules;
+  private final StudyPlan plan;
+  private final List<DayFigures> days;
 
-  /** Each rule's sums by id, apart for each set of rules that have answered together. */
-  private final Map<Set<String>, Map<String, Sums>> sums = new HashMap<>();
+  /**
+   * Each rule's sums for each participant, apart for each set of rules that have answered together.
+   */
+  private final Map<Set<String>, Map<String, Map<String, DayFigures.Earnings>>> earnings;
 
-  private final Map<String, List<Integer>> unanswered = new HashMap<>();
-  private final List<Integer> unsolved = new ArrayList<>();
-  private final List<Integer> shedding = new ArrayList<>();
-  private int days;
-  private final Set<String> answered = new HashSet<>();
-  private double productionCost;
-  private double unservedMwh;
-  private double widestGap;
+  /** The ids of the rules with an answer on some day. */
+  private final Set<String> answered;
 
-  /** One rule's, over the days that are compared. */
-  public record Sums(
-      int days, double servedMwh, double consumerCost, double makeWhole, double lostOpportunity) {
-    private static final Sums NONE = new Sums(0, 0, 0, 0, 0);
+  private final List<DayFigures> compared;
 
-    private Sums plus(DayFigures.Rule day) {
-      return new Sums(
-          days + 1,
-          servedMwh + day.servedMwh(),
-          consumerCost + day.consumerCost(),
-          makeWhole + day.makeWhole(),
-          lostOpportunity + day.lostOpportunity());
-    }
+  /** Before any day is finished. */
+  public StudyTotals(StudyPlan plan) {
+    this(plan, List.of(), Map.of());
   }
 
-  public StudyTotals(List<PricingRule> rules) {
-    this.rules = List.copyOf(rules);
+  private StudyTotals(
+      StudyPlan plan,
+      List<DayFigures> days,
+      Map<Set<String>, Map<String, Map<String, DayFigures.Earnings>>> earnings) {
+    this.plan = plan;
+    this.days = days;
+    this.earnings = earnings;
+    answered = earnings.keySet().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    compared =
+        days.stream()
+            .filter(day -> !answered.isEmpty() && day.rules().keySet().equals(answered))
+            .toList();
   }
 
-  public void add(DayFigures day) {
-    days++;
-    if (!day.isSolved()) {
-      unsolved.add(day.number());
-      return;
-    }
-    productionCost += day.productionCost();
-    widestGap = Math.max(widestGap, day.gap());
-    if (day.unservedMwh() > 0) {
-      shedding.add(day.number());
-      unservedMwh += day.unservedMwh();
-    }
-    rules.stream()
-        .map(PricingRule::id)
-        .filter(id -> !day.rules().containsKey(id))
-        .forEach(id -> unanswered.computeIfAbsent(id, any -> new ArrayList<>()).add(day.number()));
-    answered.addAll(day.rules().keySet());
-    Map<String, Sums> together =
-        sums.computeIfAbsent(Set.copyOf(day.rules().keySet()), any -> new HashMap<>());
+  /** With one more day, which comes after the others. */
+  public StudyTotals plus(DayFigures day) {
+    Set<String> together = Set.copyOf(day.rules().keySet());
+    Map<String, Map<String, DayFigures.Earnings>> byRule = new HashMap<>();
     day.rules()
         .forEach(
-            (id, figures) -> together.put(id, together.getOrDefault(id, Sums.NONE).plus(figures)));
+            (id, rule) -> {
+              Map<String, DayFigures.Earnings> sums = new HashMap<>(earnings(together, id));
+              rule.participants()
+                  .forEach((name, money) -> sums.merge(name, money, DayFigures.Earnings::plus));
+              byRule.put(id, sums);
+            });
+    Map<Set<String>, Map<String, Map<String, DayFigures.Earnings>>> more = new HashMap<>(earnings);
+    more.put(together, byRule);
+    return new StudyTotals(
+        plan, Stream.concat(days.stream(), Stream.of(day.withoutParticipants())).toList(), more);
+  }
+
+  public StudyPlan plan() {
+    return plan;
+  }
+
+  public Market market() {
+    return plan.market();
+  }
+
+  /** Every finished day, without its participants. */
+  public List<DayFigures> days() {
+    return days;
+  }
+
+  /** The days on which the rules are compared. */
+  public List<DayFigures> compared() {
+    return compared;
   }
 
   /**
@@ -78,75 +98,95 @@ public final class StudyTotals {
    * common.
    */
   public List<PricingRule> rules() {
-    return rules.stream().filter(rule -> of(rule).days > 0).toList();
+    return plan.rules().stream().filter(rule -> !compared.isEmpty() && hasAnswered(rule)).toList();
   }
 
-  public int comparedDays() {
-    return rules.stream().mapToInt(rule -> of(rule).days).max().orElse(0);
+  boolean hasAnswered(PricingRule rule) {
+    return answered.contains(rule.id());
   }
 
-  public Sums of(PricingRule rule) {
-    return sums.getOrDefault(answered, Map.of()).getOrDefault(rule.id(), Sums.NONE);
+  public boolean isFinished() {
+    return days.size() == plan.settings().days();
   }
 
-  /** Whether every day has a result, though some rule may have no answer. */
+  /** Whether every finished day has a result, though some rule may have no answer. */
   public boolean isWhole() {
-    return unsolved.isEmpty();
+    return days.stream().allMatch(DayFigures::isSolved);
   }
 
-  /** What was run, and all that the user should know before quoting the sums. */
-  public List<String> sentences(Market market) {
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "Production costs %s over %s."
-            .formatted(market.money(productionCost), Words.count(days - unsolved.size(), "day")));
-    if (widestGap > 0) {
-      sentences.add(
-          (Double.isFinite(widestGap)
-                  ? "The widest gap of a day's search is " + Numbers.percent(widestGap) + "."
-                  : "The search of some day has no bound.")
-              + " Another schedule of almost equal cost can have other prices.");
-    }
-    if (!unsolved.isEmpty()) {
-      sentences.add(
-          "There is no result for "
-              + named(unsolved)
-              + ", so no sum has anything for "
-              + (unsolved.size() == 1 ? "it." : "them."));
-    }
-    if (!shedding.isEmpty()) {
-      sentences.add(
-          "%s MWh of fixed demand is shed at the value of lost load, on %s."
-              .formatted(Numbers.brief(unservedMwh), named(shedding)));
-    }
-    for (PricingRule rule : rules) {
-      Optional.ofNullable(unanswered.get(rule.id()))
-          .ifPresent(
-              numbers ->
-                  sentences.add(
-                      rule.label()
-                          + " has no answer on "
-                          + (answered.contains(rule.id())
-                              ? named(numbers) + "."
-                              : "any day, and is left out.")));
-    }
-    if (!answered.isEmpty() && comparedDays() < days - unsolved.size()) {
-      sentences.add(
-          comparedDays() == 0
-              ? "No day has an answer under every rule, so the rules are not compared."
-              : "The rules are compared only on the "
-                  + Words.count(comparedDays(), "day")
-                  + " on which all have an answer.");
-    }
-    if (rules().stream().anyMatch(rule -> rule.kind().hasOwnSchedule())) {
-      sentences.add(
-          "A rule with its own schedule begins each day as the shared schedule does, so its days need not join up.");
-    }
-    return sentences;
+  /** How long the compared days last. */
+  public double comparedHours() {
+    return compared.stream().mapToInt(day -> plan.day(day.number()).periods()).sum()
+        * market().periodHours();
   }
 
-  private static String named(List<Integer> numbers) {
-    return (numbers.size() == 1 ? "day " : "days ")
-        + Words.list(Words.firstFew(numbers.stream().map(String::valueOf).toList(), 6), "and");
+  /** A compared rule's sum over the compared days. */
+  public double sum(PricingRule rule, ToDoubleFunction<DayFigures.Rule> figure) {
+    return sum(compared, rule, figure);
+  }
+
+  /** The same for one participant. */
+  public DayFigures.Earnings earnings(PricingRule rule, Participant participant) {
+    return earnings(answered, rule.id()).getOrDefault(participant.name(), DayFigures.Earnings.NONE);
+  }
+
+  /** The compared days of the sample on which other schedules could be sought. */
+  public List<Firmness> sample() {
+    return sample(compared);
+  }
+
+  public Standings standings() {
+    return standingsOn(day -> true);
+  }
+
+  /**
+   * The figures over some of the compared days. A range supposes that each day could move as far as
+   * the mean day of the sample, and all in the same direction.
+   */
+  Standings standingsOn(IntPredicate numbers) {
+    List<DayFigures> counted = compared.stream().filter(day -> numbers.test(day.number())).toList();
+    List<Firmness> sample = sample(counted);
+    return Standings.of(
+        rules(),
+        (rule, measure) -> {
+          double total = sum(counted, rule, day -> day.of(measure));
+          List<Interval> moves =
+              sample.stream().flatMap(day -> move(day, rule, measure).stream()).toList();
+          double low =
+              total
+                  + counted.size() * moves.stream().mapToDouble(Interval::low).average().orElse(0);
+          double high =
+              total
+                  + counted.size() * moves.stream().mapToDouble(Interval::high).average().orElse(0);
+          return new Estimate(
+              total,
+              Optional.of(
+                      new Interval(measure == Measure.BUYERS_PAY ? low : Math.max(0, low), high))
+                  .filter(any -> !moves.isEmpty()));
+        });
+  }
+
+  /** How far below and above the day's own figure the other schedules' lie. */
+  private static Optional<Interval> move(Firmness day, PricingRule rule, Measure measure) {
+    return day.own(rule)
+        .flatMap(own -> day.range(rule, figures -> figures.of(measure) - own.of(measure)));
+  }
+
+  private static List<Firmness> sample(List<DayFigures> days) {
+    return days.stream()
+        .flatMap(day -> day.firmness().stream())
+        .filter(day -> !day.schedules().isEmpty())
+        .toList();
+  }
+
+  private static double sum(
+      List<DayFigures> days, PricingRule rule, ToDoubleFunction<DayFigures.Rule> figure) {
+    return days.stream()
+        .mapToDouble(day -> figure.applyAsDouble(day.under(rule).orElseThrow()))
+        .sum();
+  }
+
+  private Map<String, DayFigures.Earnings> earnings(Set<String> together, String id) {
+    return earnings.getOrDefault(together, Map.of()).getOrDefault(id, Map.of());
   }
 }

@@ -15,7 +15,6 @@ import org.upliftexplorer.clearing.Schedule;
 import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
-import org.upliftexplorer.pricing.PricingRules;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.solver.EngineChoice;
 import org.upliftexplorer.study.Comparison;
@@ -48,13 +47,16 @@ class ChainingTest {
     StudyPlan plan =
         new StudyPlan(
             market,
-            1,
-            1,
-            DAYS,
-            12,
-            PricingRules.main(),
-            new SearchLimits(0.01, 60, false),
-            EngineChoice.AUTO);
+            new StudySettings(
+                1,
+                1,
+                DAYS,
+                12,
+                List.of("lmp", "elmp", "lip", "dpa"),
+                new SearchLimits(0.01, 60, false),
+                EngineChoice.AUTO,
+                StudySettings.Blocks.UNBROKEN,
+                0));
     List<ClearedMarket> days = new ArrayList<>();
     CarryOver state = CarryOver.NONE;
     for (int number = 1; number <= DAYS; number++) {

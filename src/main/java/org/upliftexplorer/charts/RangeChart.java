@@ -1,0 +1,104 @@
+package org.upliftexplorer.charts;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
+import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.solver.Interval;
+import org.upliftexplorer.study.firmness.Estimate;
+import org.upliftexplorer.study.firmness.Measure;
+import org.upliftexplorer.study.firmness.Standings;
+
+/**
+ * Each rule's figure as a mark, on a bar that spans its range over schedules of almost equal cost.
+ */
+@API(status = API.Status.INTERNAL)
+public final class RangeChart {
+  private RangeChart() {}
+
+  public static Figure of(
+      Standings standings, Measure measure, Precision precision, String currency, String caption) {
+    List<PricingRule> rules = standings.rules();
+    List<String> names = rules.stream().map(LegendNames::of).toList();
+    List<Estimate> estimates = rules.stream().map(rule -> standings.of(rule, measure)).toList();
+    DoubleFunction<String> words = sum -> Numbers.compact(precision.round(sum));
+    return new Figure(
+            measure.label() + ", by rule",
+            caption,
+            chart -> {
+              chart.xAxis(measure.label() + " (" + currency + ")", 0, 1);
+              chart.rowAxis(names);
+              chart.fitX(
+                  width ->
+                      GroupedBars.withRoom(
+                          estimates.stream()
+                              .flatMapToDouble(
+                                  each -> DoubleStream.of(span(each).low(), span(each).high())),
+                          chart.look.px(62) / width));
+              if (estimates.stream().anyMatch(each -> each.range().isPresent())) {
+                chart.legend(
+                    "Range over schedules of almost equal cost",
+                    chart.look.faded(chart.look.muted(), 0.35),
+                    Pen.stroke(chart.look, 7),
+                    null);
+              }
+              return chart.paint(
+                  pen -> {
+                    for (int row = 0; row < rules.size(); row++) {
+                      Estimate estimate = estimates.get(row);
+                      Interval span = span(estimate);
+                      RuleStyle style = RuleStyle.of(rules.get(row));
+                      double y = pen.y(row);
+                      pen.draw(
+                          new Line2D.Double(pen.area.getX(), y, pen.x(span.low()), y),
+                          pen.look.grid(),
+                          0.8);
+                      pen.draw(
+                          new Line2D.Double(pen.x(span.low()), y, pen.x(span.high()), y),
+                          pen.look.faded(style.color(pen.look), 0.35),
+                          9);
+                      pen.fill(
+                          style.marker(pen.x(estimate.value()), y, pen.look.px(4)),
+                          style.color(pen.look));
+                      pen.text(
+                          words.apply(estimate.value()),
+                          pen.x(span.high()) + pen.look.px(9),
+                          y,
+                          0,
+                          pen.look.ink(),
+                          true);
+                      String tooltip =
+                          rules.get(row).label()
+                              + ": "
+                              + precision.words(estimate.value())
+                              + estimate
+                                  .range()
+                                  .map(
+                                      range ->
+                                          ", in a range from "
+                                              + precision.words(range.low())
+                                              + " to "
+                                              + precision.words(range.high()))
+                                  .orElse("");
+                      pen.hotspot(
+                          new Rectangle2D.Double(
+                              pen.area.getX(),
+                              y - pen.look.px(9),
+                              pen.area.getWidth(),
+                              pen.look.px(18)),
+                          () -> tooltip,
+                          new Target.Bar(rules.get(row), null));
+                    }
+                  });
+            })
+        .withRows(names);
+  }
+
+  private static Interval span(Estimate estimate) {
+    return estimate.range().orElse(new Interval(estimate.value(), estimate.value()));
+  }
+}

@@ -1,0 +1,306 @@
+package org.upliftexplorer.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.upliftexplorer.charts.StudyGrouping;
+import org.upliftexplorer.io.Product;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Words;
+import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.study.days.Study;
+import org.upliftexplorer.study.days.StudyTotals;
+import org.upliftexplorer.study.firmness.Estimate;
+import org.upliftexplorer.study.firmness.Measure;
+import org.upliftexplorer.study.firmness.Standings;
+import org.upliftexplorer.study.scenario.Changes;
+import org.upliftexplorer.study.scenario.ScenarioMatrix;
+import org.upliftexplorer.tolerance.Money;
+
+/**
+ * The report on one scenario of a study, with the others beside it. Its first page stands alone.
+ */
+@API(status = API.Status.INTERNAL)
+public final class StudyReport {
+  private static final int MOST_PAGES = 12;
+
+  /** With more rules than this, the first page has only what buyers pay. */
+  private static final int MOST_RULES_IN_FULL = 6;
+
+  private static final int MOST_MAPS = 4;
+
+  private final StudyView view;
+  private final StudyTotals totals;
+  private final Study study;
+  private final Room room;
+  private final List<Report.Part> parts = new ArrayList<>();
+
+  private StudyReport(StudyView view, Room room) {
+    this.view = view;
+    this.room = room;
+    totals = view.totals();
+    study = view.results().study();
+  }
+
+  /** A spreadsheet gets its tables with every row. */
+  public static Report of(StudyView view) {
+    List<Report.Part> parts =
+        new ArrayList<>(
+            List.of(new Report.Fitted(MOST_PAGES, room -> new StudyReport(view, room).write())));
+    wholeTables(view).forEach(table -> parts.add(new Report.Data(table)));
+    return new Report(view.results().study().title(), parts);
+  }
+
+  private static List<Table> wholeTables(StudyView view) {
+    List<Table> tables =
+        new ArrayList<>(
+            List.of(
+                new Table(
+                    "About the study",
+                    List.of(Table.Column.text("Note")),
+                    Stream.of(List.of(view.caption()), view.sentences(), view.verdicts())
+                        .flatMap(List::stream)
+                        .map(List::<Object>of)
+                        .toList())));
+    if (view.hasRules()) {
+      tables.add(StandingTables.totals(view, List.of(Measure.values())));
+      StudyGrouping.offeredFor(view.market())
+          .forEach(
+              grouping -> tables.add(GroupTables.gains(view, grouping, Integer.MAX_VALUE - 1)));
+      tables.addAll(
+          List.of(
+              GroupTables.concentration(view),
+              GroupTables.margins(view),
+              StandingTables.sample(view)));
+    }
+    if (view.results().study().hasSeveralScenarios()) {
+      Stream.of(Measure.values())
+          .forEach(
+              measure ->
+                  tables.add(
+                      StandingTables.scenarios(
+                          view.results().matrix(), measure, false, view.precision())));
+    }
+    return tables;
+  }
+
+  private List<Report.Part> write() {
+    addFirstPage();
+    parts.add(new Report.Contents());
+    if (view.hasRules()) {
+      addTotals();
+      addPrices();
+      addUplift();
+      addGains();
+      addMargins();
+    }
+    if (study.hasSeveralScenarios()) {
+      addScenarios();
+    }
+    addMethod();
+    return parts;
+  }
+
+  private void addFirstPage() {
+    Market market = view.market();
+    paragraph(
+        (study.hasSeveralScenarios()
+                ? "This page is about the scenario %s, one of %s. "
+                    .formatted(
+                        Room.name(study.scenarioName(view.scenario())),
+                        study.book().scenarios().size())
+                : "")
+            + "The system has %s%s. "
+                .formatted(
+                    Words.count(market.sellers().size(), "seller"),
+                    market.hasSeveralBuses()
+                        ? " on " + Numbers.brief(market.network().busCount()) + " buses"
+                        : "")
+            + String.join(" ", view.sentences()));
+    if (!market.description().isBlank()) {
+      parts.add(new Report.Note(Words.shorten(market.description(), 300)));
+    }
+    if (!view.hasRules()) {
+      return;
+    }
+    List<PricingRule> rules = totals.rules();
+    if (rules.size() > 1 && rules.size() <= MOST_RULES_IN_FULL) {
+      parts.add(
+          new Report.Paragraph(
+              "What each rule would change",
+              rules.stream()
+                  .filter(rule -> !rule.equals(view.reference()))
+                  .map(this::change)
+                  .collect(Collectors.joining(" "))));
+    }
+    table(
+        StandingTables.totals(
+            view,
+            rules.size() <= MOST_RULES_IN_FULL
+                ? List.of(Measure.values())
+                : List.of(Measure.BUYERS_PAY)),
+        "Buyers pay is the bill at the rule's prices, with all uplift. Make-whole is the sum of the losses that those prices leave each day. Lost opportunity is what everyone would gain by choosing their own schedules at them. A difference is firm if the two ranges do not overlap.");
+    parts.add(new Report.Paragraph("How firm it is", String.join(" ", view.verdicts())));
+    parts.add(
+        new Report.Note(
+            Words.shorten(
+                rules.stream()
+                    .map(rule -> Room.name(rule.label()) + ": " + rule.fullName() + ".")
+                    .collect(Collectors.joining(" ")),
+                700)));
+  }
+
+  /** "With ELMP in place of LMP, buyers pay $500 more, and make-whole is $200 less." */
+  private String change(PricingRule rule) {
+    Standings standings = totals.standings();
+    Function<Measure, String> difference =
+        measure -> {
+          Estimate own = standings.of(rule, measure);
+          Estimate base = standings.of(view.reference(), measure);
+          double more = own.value() - base.value();
+          return Math.abs(more) < Money.HALF_CENT
+              ? "the same"
+              : view.money(Math.abs(more))
+                  + (more > 0 ? " more" : " less")
+                  + (own.isApartFrom(base) ? "" : " (not firm)");
+        };
+    return "With %s in place of %s, buyers pay %s, and make-whole is %s."
+        .formatted(
+            Room.name(rule.label()),
+            Room.name(view.reference().label()),
+            difference.apply(Measure.BUYERS_PAY),
+            difference.apply(Measure.MAKE_WHOLE));
+  }
+
+  private void addTotals() {
+    parts.add(new Report.Heading("The totals and their ranges"));
+    if (totals.rules().size() > MOST_RULES_IN_FULL) {
+      table(StandingTables.totals(view, List.of(Measure.MAKE_WHOLE, Measure.LOST_OPPORTUNITY)), "");
+    }
+    Stream.of(Measure.values())
+        .limit(room.isAmple() ? 3 : 1)
+        .forEach(
+            measure ->
+                parts.add(
+                    Report.Chart.ofBars(
+                        view.ranges(measure), Math.min(24, totals.rules().size()))));
+    if (!totals.sample().isEmpty()) {
+      parts.add(room.firstRows(StandingTables.sample(view), Table.Column::format, ""));
+    }
+  }
+
+  private void addPrices() {
+    parts.add(new Report.Heading("Prices"));
+    parts.add(new Report.Chart(view.durations()));
+    totals.rules().stream()
+        .limit(Math.min(MOST_MAPS, room.rows()))
+        .forEach(rule -> parts.add(new Report.Chart(view.priceMap(rule), 160)));
+  }
+
+  private void addUplift() {
+    parts.add(new Report.Heading("Uplift"));
+    parts.add(
+        new Report.Chart(
+            view.calendar(Measure.MAKE_WHOLE),
+            totals.plan().settings().days() > 70 || totals.rules().size() > 4 ? 400 : 190));
+    table(GroupTables.concentration(view), "");
+  }
+
+  private void addGains() {
+    if (totals.rules().size() > 1) {
+      parts.add(new Report.Heading("Who gains and who loses"));
+      paragraph(
+          GroupTables.GAINS_NOTE
+              + " These figures have no range of their own, and are no firmer than the totals.");
+      List<StudyGrouping> groupings = StudyGrouping.offeredFor(view.market());
+      parts.add(new Report.Chart(view.gains(groupings.get(0)), 330));
+      groupings.forEach(
+          grouping ->
+              table(
+                  GroupTables.gains(view, grouping, room.rows()),
+                  grouping == StudyGrouping.ZONE ? StudyGrouping.zoneNote(view.market()) : ""));
+    }
+  }
+
+  private void addMargins() {
+    parts.add(new Report.Heading("The signal to invest"));
+    paragraph(GroupTables.marginsNote(totals));
+    parts.add(new Report.Chart(view.margins(), 380));
+    parts.add(
+        new Room(2 * room.rows()).firstRows(GroupTables.margins(view), Table.Column::format, ""));
+  }
+
+  private void addScenarios() {
+    ScenarioMatrix matrix = view.results().matrix();
+    parts.add(new Report.Heading("Scenarios"));
+    study.book().scenarios().stream()
+        .skip(1)
+        .limit(room.rows())
+        .forEach(
+            scenario -> {
+              Changes changes = scenario.changes();
+              parts.add(
+                  new Report.Note(
+                      room.text(
+                          Room.name(scenario.name())
+                              + ". "
+                              + (changes == null
+                                  ? "A whole case of its own"
+                                  : changes.list().isEmpty()
+                                      ? "No change"
+                                      : String.join(
+                                          "; ", changes.applyTo(study.book().market()).sentences()))
+                              + ".")));
+            });
+    if (!matrix.caution().isEmpty()) {
+      paragraph(matrix.caution());
+    }
+    parts.add(
+        room.firstRows(
+            StandingTables.scenarios(matrix, Measure.BUYERS_PAY, true, view.precision()),
+            Table.Column::format,
+            ""));
+    Stream.of(Measure.values())
+        .forEach(
+            measure ->
+                parts.add(
+                    room.firstRows(
+                        StandingTables.scenarios(matrix, measure, false, view.precision()),
+                        Table.Column::format,
+                        "")));
+  }
+
+  private void addMethod() {
+    parts.add(new Report.Heading("Method"));
+    paragraph(
+        "Each day's commitment is found with its look-ahead. Every rule then prices and settles that day alone, and the next day begins where it ends. Offers are the true costs under every rule, so the study shows no change in how anyone would bid or invest.");
+    paragraph(
+        "A range supposes that every day could move as far as the mean day of the sample, and all in the same direction. The sample is small, and other schedules may lie outside it.");
+    totals.rules().stream()
+        .limit(2L * room.rows())
+        .forEach(
+            rule ->
+                parts.add(
+                    new Report.Note(
+                        room.text(rule.label() + ": " + rule.fullName() + ". " + rule.summary()))));
+    Words.firstFew(study.notes(), room.rows())
+        .forEach(note -> parts.add(new Report.Note("From reading the case: " + room.text(note))));
+    parts.add(
+        new Report.Note(
+            "Written by %s %s. The study's folder has every day's figures as CSV files."
+                .formatted(Product.NAME, Product.version())));
+  }
+
+  private void paragraph(String text) {
+    parts.add(new Report.Paragraph(text));
+  }
+
+  private void table(Table table, String note) {
+    parts.add(
+        new Room(Math.max(table.rows().size(), 1)).firstRows(table, Table.Column::format, note));
+  }
+}
