@@ -253,6 +253,8 @@
         <targetPath>org/upliftexplorer/io/samples</targetPath>
         <includes>
           <include>*.json</include>
+          <include>studies/*.json</include>
+          <include>tours/*.txt</include>
         </includes>
       </resource>
     </resources>

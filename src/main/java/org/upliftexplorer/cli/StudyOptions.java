@@ -9,7 +9,6 @@ import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.market.MarketValidator;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.study.CaseBook;
-import org.upliftexplorer.study.Scenario;
 import org.upliftexplorer.study.days.Study;
 import org.upliftexplorer.study.days.StudySettings;
 import picocli.CommandLine.ITypeConverter;
@@ -63,11 +62,7 @@ final class StudyOptions {
     CaseBook book =
         allScenarios
             ? new CaseBook(opened.book().scenarios(), opened.book().baseline(), null)
-            : new CaseBook(
-                List.of(
-                    new Scenario(opened.book().names().get(opened.scenario()), opened.market())),
-                0,
-                null);
+            : opened.book().only(opened.scenario());
     options.ruleNames().requireIn(book.markets());
     List<String> rules =
         book.markets().stream()

@@ -69,7 +69,7 @@ public final class ChangesJson {
     return items;
   }
 
-  private static Change change(JsonNode node) throws CaseException {
+  static Change change(JsonNode node) throws CaseException {
     if (node.has(NEW)) {
       allow(node, TABLE, NEW, AFTER);
       Section table =

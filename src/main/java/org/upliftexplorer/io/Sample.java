@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.study.CaseBook;
 
@@ -55,6 +58,24 @@ public enum Sample {
 
   /** The case with its sweep, if it has one. */
   public CaseBook book() {
+    return read(fileStem);
+  }
+
+  /** An invented system over thirty invented days, which is for a study and is not one of these. */
+  @API(status = API.Status.INTERNAL)
+  public static CaseBook month() {
+    return read("studies/invented-month");
+  }
+
+  /** The example whose file has a name, without its ending, or that has a title. */
+  static Optional<Sample> named(String name) {
+    return Stream.of(values())
+        .filter(
+            sample -> sample.fileStem.equalsIgnoreCase(name) || sample.title.equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  private static CaseBook read(String fileStem) {
     try (InputStream in =
         requireNonNull(Sample.class.getResourceAsStream("samples/" + fileStem + ".json"))) {
       return CaseFiles.parse(new String(in.readAllBytes(), UTF_8));

@@ -117,7 +117,7 @@ public final class MarketValidator {
                 Numbers.brief(most),
                 days == 0
                     ? "That is less than a day: keep fewer periods."
-                    : "Pick a few of its days as you open it, "
+                    : "Study it day by day, or pick a few of its days as you open it, "
                         + Numbers.brief((double) days)
                         + " at the most."));
   }

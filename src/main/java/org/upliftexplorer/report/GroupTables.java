@@ -21,6 +21,9 @@ public final class GroupTables {
   public static final String GAINS_NOTE =
       "A gain counts side payments and charges. Buyers share by energy the side payments that a rule leaves unfunded.";
 
+  /** More groups than any case has. */
+  public static final int ALL = 1_000_000;
+
   private GroupTables() {}
 
   /** It lists so many groups, and sums the others. */

@@ -13,6 +13,7 @@ import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.study.days.Study;
+import org.upliftexplorer.study.days.StudyCautions;
 import org.upliftexplorer.study.days.StudyTotals;
 import org.upliftexplorer.study.firmness.Estimate;
 import org.upliftexplorer.study.firmness.Measure;
@@ -69,8 +70,7 @@ public final class StudyReport {
     if (view.hasRules()) {
       tables.add(StandingTables.totals(view, List.of(Measure.values())));
       StudyGrouping.offeredFor(view.market())
-          .forEach(
-              grouping -> tables.add(GroupTables.gains(view, grouping, Integer.MAX_VALUE - 1)));
+          .forEach(grouping -> tables.add(GroupTables.gains(view, grouping, GroupTables.ALL)));
       tables.addAll(
           List.of(
               GroupTables.concentration(view),
@@ -278,8 +278,7 @@ public final class StudyReport {
     parts.add(new Report.Heading("Method"));
     paragraph(
         "Each day's commitment is found with its look-ahead. Every rule then prices and settles that day alone, and the next day begins where it ends. Offers are the true costs under every rule, so the study shows no change in how anyone would bid or invest.");
-    paragraph(
-        "A range supposes that every day could move as far as the mean day of the sample, and all in the same direction. The sample is small, and other schedules may lie outside it.");
+    paragraph(StudyCautions.SCALING);
     totals.rules().stream()
         .limit(2L * room.rows())
         .forEach(

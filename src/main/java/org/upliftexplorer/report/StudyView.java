@@ -44,8 +44,12 @@ public record StudyView(StudyResults results, int scenario, String against) {
 
   /** It {@linkplain #hasRules must have} one. */
   public PricingRule reference() {
+    return ruleOrFirst(against);
+  }
+
+  public PricingRule ruleOrFirst(String id) {
     return totals().rules().stream()
-        .filter(rule -> rule.id().equalsIgnoreCase(against))
+        .filter(rule -> rule.id().equalsIgnoreCase(id))
         .findFirst()
         .orElse(totals().rules().get(0));
   }

@@ -62,4 +62,11 @@ public record CaseBook(List<Scenario> scenarios, int baseline, @Nullable Sweep s
   public List<String> names() {
     return scenarios.stream().map(Scenario::name).toList();
   }
+
+  /** One of its scenarios, as a whole case. */
+  @API(status = API.Status.INTERNAL)
+  public CaseBook only(int scenario) {
+    return new CaseBook(
+        List.of(new Scenario(names().get(scenario), markets().get(scenario))), 0, null);
+  }
 }

@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.charts.Figure;
 import org.upliftexplorer.charts.FigureFormat;
 import org.upliftexplorer.charts.FigureSize;
+import org.upliftexplorer.io.FileKind;
+import org.upliftexplorer.market.Market;
 import org.upliftexplorer.ui.controller.Dialogs;
 import org.upliftexplorer.ui.controller.ImportSession;
 import org.upliftexplorer.ui.controller.OpeningSession;
 import org.upliftexplorer.ui.model.Preview;
+import org.upliftexplorer.ui.model.StudyRequest;
 
 /** Answers the window's questions as a test has set out, and records its errors. */
 final class ScriptedDialogs implements Dialogs {
@@ -22,6 +27,7 @@ final class ScriptedDialogs implements Dialogs {
   volatile Predicate<ImportSession> preview = session -> true;
   final List<OpeningSession> openings = new CopyOnWriteArrayList<>();
   volatile Predicate<OpeningSession> opening = session -> true;
+  volatile UnaryOperator<StudyRequest> study = suggested -> suggested;
   volatile @Nullable Path file;
   volatile Answer unsaved = Answer.NO;
   volatile FigureFormat format = FigureFormat.SVG;
@@ -72,6 +78,20 @@ final class ScriptedDialogs implements Dialogs {
   @Override
   public Optional<FigureExport> askHowToExport(Figure figure) {
     return Optional.of(new FigureExport(figure, FigureSize.PAGE, format));
+  }
+
+  @Override
+  public Optional<StudyRequest> askAboutStudy(
+      Market market, int scenarios, StudyRequest suggested, String problem) {
+    if (!problem.isEmpty()) {
+      errors.add(problem);
+    }
+    return Optional.of(suggested).map(study);
+  }
+
+  @Override
+  public Dialogs over(Window owner) {
+    return this;
   }
 
   @Override

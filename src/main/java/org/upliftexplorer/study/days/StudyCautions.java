@@ -16,6 +16,10 @@ import org.upliftexplorer.study.firmness.Firmness;
 /** All that a user should know before quoting a scenario's sums. */
 @API(status = API.Status.INTERNAL)
 public final class StudyCautions {
+  /** How the ranges of the sample's days become those of the totals. */
+  public static final String SCALING =
+      "A total's range supposes that every day could move as far as the mean day of the sample, and all in the same direction. The sample is small, and other schedules may lie outside it.";
+
   private StudyCautions() {}
 
   /** What is missing from the sums, or unusual in them. */
@@ -87,13 +91,13 @@ public final class StudyCautions {
     List<Firmness> sample = totals.sample();
     return sample.isEmpty()
         ? "No other schedules have been priced, so it is not known how firm the figures are."
-        : "The ranges are estimates. They come from %s on %s of the %s, each within %s of the cost of the day's own with its look-ahead, and are scaled to all the days."
+        : "The ranges are estimates, scaled up from a sample of %s of the %s. On those, a search found %s within %s of the cost of the day's own with its look-ahead."
             .formatted(
+                sample.size(),
+                Words.count(totals.compared().size(), "day"),
                 Words.count(
                     sample.stream().mapToInt(day -> day.schedules().size() - 1).sum(),
                     "other schedule"),
-                sample.size(),
-                Words.count(totals.compared().size(), "day"),
                 Numbers.percent(Firmness.shareFor(totals.plan().settings().limits().gap())));
   }
 

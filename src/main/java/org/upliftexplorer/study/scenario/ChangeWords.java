@@ -13,6 +13,8 @@ import org.upliftexplorer.market.Words;
 
 /** Writes a change as a sentence, such as "Gas: marginal cost × 1.3". */
 final class ChangeWords {
+  static final String ALL_BUYERS = "All buyers";
+
   private static final int LONGEST_VALUE = 60;
 
   private ChangeWords() {}
@@ -21,7 +23,7 @@ final class ChangeWords {
   static String of(Change change, CaseValues values, String periodWord) {
     Optional<CaseValues.Row> first;
     try {
-      first = Optional.of(Subjects.of(change, values).get(0));
+      first = Optional.of(Reach.of(change, values).get(0));
     } catch (Misfit e) {
       first = Optional.empty();
     }
@@ -29,7 +31,7 @@ final class ChangeWords {
         first
             .filter(row -> row.table() == Section.DEMANDS && !values.name(row).equals(change.who()))
             .isPresent();
-    String who = allBuyers ? "All buyers" : change.who();
+    String who = allBuyers ? ALL_BUYERS : change.who();
     if (change instanceof Change.Add add) {
       return who + ": added as a " + add.table().noun();
     }
@@ -38,7 +40,7 @@ final class ChangeWords {
     }
     Optional<Field> field =
         Stream.concat(first.map(CaseValues.Row::table).stream(), Stream.of(Section.values()))
-            .flatMap(table -> Subjects.field(table, adjust.input()).stream())
+            .flatMap(table -> Reach.field(table, adjust.input()).stream())
             .findFirst();
     String input = field.map(Field::label).orElse(adjust.input());
     return (who.isEmpty() ? input : who + ": " + input.toLowerCase(Locale.ROOT))

@@ -107,7 +107,7 @@ public record Changes(List<Change> list) {
     String who;
     try {
       who =
-          Difference.renamed(Subjects.of(change, from).get(0).table(), from, to)
+          Difference.renamed(Reach.of(change, from).get(0).table(), from, to)
               .getOrDefault(change.who(), change.who());
     } catch (Misfit e) {
       return change;

@@ -147,7 +147,7 @@ final class Difference {
     for (String who : List.of(group, now.name(row))) {
       Change change = new Change.Adjust(who, input, hint.operation(), hint.amount());
       try {
-        List<CaseValues.Row> rows = Subjects.of(change, now);
+        List<CaseValues.Row> rows = Reach.of(change, now);
         if (rows.contains(row) && (rows.size() > 1 || who.equals(now.name(row)))) {
           CaseValues tried = Editor.apply(change, now);
           if (!tried.values(row).equals(now.values(row))
@@ -181,7 +181,7 @@ final class Difference {
   private void make(Section table, Function<@Nullable Section, Change> inTable) {
     try {
       Change change = inTable.apply(null);
-      if (!(change instanceof Change.Add) && Subjects.of(change, now).get(0).table() != table) {
+      if (!(change instanceof Change.Add) && Reach.of(change, now).get(0).table() != table) {
         change = inTable.apply(table);
       }
       now = Editor.apply(change, now);

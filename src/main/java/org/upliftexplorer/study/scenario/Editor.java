@@ -47,9 +47,9 @@ final class Editor {
     if (change instanceof Change.Add add) {
       editor.add(add);
     } else if (change instanceof Change.Adjust adjust) {
-      editor.adjust(adjust, Subjects.of(change, before));
+      editor.adjust(adjust, Reach.of(change, before));
     } else {
-      editor.remove(Subjects.of(change, before));
+      editor.remove(Reach.of(change, before));
     }
     return editor.values;
   }
@@ -96,9 +96,7 @@ final class Editor {
     for (CaseValues.Row row : rows) {
       Place place =
           new Place(
-              Subjects.field(row.table(), change.input()).orElseThrow(),
-              row.index(),
-              change.period());
+              Reach.field(row.table(), change.input()).orElseThrow(), row.index(), change.period());
       if (place.period() != Place.ALL_PERIODS) {
         requirePeriod(place, change);
       }

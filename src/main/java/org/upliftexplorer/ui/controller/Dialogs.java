@@ -3,9 +3,12 @@ package org.upliftexplorer.ui.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.stage.Window;
 import org.upliftexplorer.charts.Figure;
 import org.upliftexplorer.charts.FigureFormat;
 import org.upliftexplorer.charts.FigureSize;
+import org.upliftexplorer.market.Market;
+import org.upliftexplorer.ui.model.StudyRequest;
 
 /** Every question that the window asks, so that controllers can be tested without one. */
 public interface Dialogs {
@@ -52,6 +55,18 @@ public interface Dialogs {
   boolean confirmOverwrite(String fileName);
 
   Optional<FigureExport> askHowToExport(Figure figure);
+
+  /**
+   * Lets the user shape a study.
+   *
+   * @param market the scenario in the tables
+   * @param problem what was wrong with the last request, or nothing
+   */
+  Optional<StudyRequest> askAboutStudy(
+      Market market, int scenarios, StudyRequest suggested, String problem);
+
+  /** The same questions, asked over another window. */
+  Dialogs over(Window owner);
 
   void showError(String heading, String detail);
 }

@@ -17,6 +17,7 @@ import org.upliftexplorer.io.FileErrors;
 import org.upliftexplorer.io.Opening;
 import org.upliftexplorer.io.Product;
 import org.upliftexplorer.io.Sample;
+import org.upliftexplorer.io.StudyFolder;
 import org.upliftexplorer.io.formats.Days;
 import org.upliftexplorer.io.tables.assembly.Reading;
 import org.upliftexplorer.io.tables.assembly.TableReader;
@@ -55,12 +56,18 @@ public final class FileController {
   private String origin = "";
 
   private final Worker worker = new Worker("reader");
+  private Consumer<Path> studyOpener = folder -> {};
 
   FileController(CaseDocument document, ViewState view, Settings settings, Dialogs dialogs) {
     this.document = document;
     this.view = view;
     this.settings = settings;
     this.dialogs = dialogs;
+  }
+
+  /** Says who opens a study's folder. */
+  void onStudy(Consumer<Path> opener) {
+    studyOpener = opener;
   }
 
   public List<Path> recentFiles() {
@@ -116,7 +123,10 @@ public final class FileController {
     if (files.size() > 1) {
       openTables(files, cancellation -> GridFiles.read(files, null));
     } else if (!files.isEmpty()) {
-      inBackground(files, cancellation -> Opening.of(files.get(0)), this::open);
+      StudyFolder.find(files.get(0))
+          .ifPresentOrElse(
+              studyOpener,
+              () -> inBackground(files, cancellation -> Opening.of(files.get(0)), this::open));
     }
   }
 
@@ -305,12 +315,15 @@ public final class FileController {
     return true;
   }
 
-  private void replaceWith(CaseBook book) {
+  /** Says whether the user let it take the open case's place. */
+  boolean replaceWith(CaseBook book) {
     worker.cancel();
     view.notice().set("");
-    if (mayClose()) {
+    boolean goesOn = mayClose();
+    if (goesOn) {
       document.open(book, null);
     }
+    return goesOn;
   }
 
   /**

@@ -27,6 +27,7 @@ public final class Outcomes {
 
   private final SolveController.Solving solving;
   private final SolvedMarkets solved = new SolvedMarkets();
+  private volatile @Nullable Given given;
   private final Set<Market> underWay = ConcurrentHashMap.newKeySet();
 
   /**
@@ -56,6 +57,35 @@ public final class Outcomes {
     this.solving = solving;
   }
 
+  /** A result that was found elsewhere, and the market that stands for it in the tables. */
+  private record Given(Market shown, Comparison result) {}
+
+  /**
+   * From now on, a market has this result, until it is edited in a way that bears on its schedule.
+   */
+  void give(Market shown, Comparison result) {
+    given = new Given(shown, result);
+  }
+
+  Request request(
+      Market market, @Nullable Market baseline, List<PricingRule> rules, boolean allRanges) {
+    return new Request(
+        asSolved(market), baseline == null ? null : asSolved(baseline), rules, allRanges);
+  }
+
+  private Market asSolved(Market market) {
+    Given known = given;
+    if (known == null || !Comparison.areScheduledAlike(market, known.shown)) {
+      return market;
+    }
+    Market own = known.result.market();
+    if (solved.find(own, null).isEmpty()) {
+      solved.keep(Solved.of(own, null, known.result, false));
+    }
+    return own.withWords(market.name(), market.description())
+        .withPricing(market.dpa(), market.rules(), market.priceChoice());
+  }
+
   /**
    * One scenario's outcome, as the window has it. It may take long, so it is not for the window's
    * thread.
@@ -65,7 +95,7 @@ public final class Outcomes {
   public Outcome of(
       CaseBook book, int scenario, List<PricingRule> rules, Cancellation cancellation) {
     return solve(
-        new Request(
+        request(
             book.scenarios().get(scenario).market(),
             book.scenarios().get(book.baseline()).market(),
             rules,

@@ -3,11 +3,14 @@ package org.upliftexplorer.ui.controller;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.study.Outcome;
 import org.upliftexplorer.study.RuleComparison;
 import org.upliftexplorer.study.Unsolved;
+import org.upliftexplorer.study.scenario.Change;
+import org.upliftexplorer.study.scenario.Matrix;
 import org.upliftexplorer.ui.model.CaseDocument;
 import org.upliftexplorer.ui.model.CheckedDraft;
 import org.upliftexplorer.ui.model.Results;
@@ -34,6 +37,50 @@ public final class ScenarioController {
 
   public void add() {
     document.change(Workspace::withNewScenario);
+  }
+
+  /** Adds a change to the scenario in the tables. It says why if it cannot. */
+  public Optional<String> addChange(Matrix.Axis axis) {
+    Change change =
+        new Change.Adjust(axis.who(), axis.input(), axis.operation(), axis.amounts().get(0));
+    return tryChange(now -> now.withChanges(changes -> changes.plus(List.of(change))));
+  }
+
+  /** Adds a scenario for each combination, on top of the baseline. It says why if it cannot. */
+  public Optional<String> addMatrix(Matrix matrix) {
+    return matrix
+        .problem()
+        .or(() -> tryChange(now -> now.withCells(matrix.cells(now.base().market().orElseThrow()))));
+  }
+
+  private Optional<String> tryChange(UnaryOperator<Workspace> change) {
+    Workspace now = document.workspace();
+    Optional<String> earlier =
+        now.problems().stream().findFirst().map(problem -> "first correct this. " + problem);
+    if (earlier.isPresent()) {
+      return earlier;
+    }
+    Workspace next = change.apply(now);
+    Optional<String> problem =
+        next.equals(now)
+            ? Optional.of("that makes no new scenario")
+            : next.problems().stream().findFirst();
+    if (problem.isEmpty()) {
+      document.change(any -> next);
+    }
+    return problem;
+  }
+
+  public void removeChange(int index) {
+    document.change(now -> now.withChanges(changes -> changes.without(index)));
+  }
+
+  /** Turns the scenario in the tables from a whole copy into changes. */
+  public void follow() {
+    document.change(Workspace::withCurrentFollowing);
+    if (document.workspace().variant().changes().isEmpty()) {
+      view.notice().set("First correct the marked cells, here and in the first scenario.");
+    }
   }
 
   public void pin() {
@@ -66,7 +113,7 @@ public final class ScenarioController {
       receiver.accept(new Unsolved(Unsolved.Reason.INVALID, checked.messages().get(0)));
       return;
     }
-    Outcomes.Request asked = new Outcomes.Request(market, null, view.rules().get(), false);
+    Outcomes.Request asked = outcomes.request(market, null, view.rules().get(), false);
     Optional<Outcome> known = outcomes.known(asked);
     if (known.isPresent()) {
       drop();

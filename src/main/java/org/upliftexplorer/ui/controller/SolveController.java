@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
 import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.market.DayCut;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
@@ -217,7 +218,7 @@ public final class SolveController {
         .market()
         .map(
             market ->
-                new Outcomes.Request(
+                outcomes.request(
                     market,
                     document.baseline().market().orElse(null),
                     view.rules().get(),
@@ -254,7 +255,10 @@ public final class SolveController {
       results.enter(
           State.WAITING,
           "Not solved",
-          "This case is large, so it is not solved after every edit. Press Run, at the bottom right, when you are ready.");
+          "This case is large, so it is not solved after every edit. Press Run, at the bottom right, when you are ready."
+              + (DayCut.dayCount(asked.market()) > 2
+                  ? " Run solves all its days as one market, and a study takes them in turn."
+                  : ""));
     } else {
       solve(asked);
     }

@@ -21,8 +21,13 @@ public record Workbench(
     RecoveryController recovery,
     PrinciplesController principles,
     IncentiveController incentives,
+    MatrixController matrix,
+    FirmnessController firmness,
+    StudyController studies,
+    TourController tours,
     Outcomes outcomes,
-    Waits waits) {
+    Waits waits,
+    Dialogs dialogs) {
 
   /** Stops all that the user is waiting for. */
   public void cancel() {
@@ -52,12 +57,13 @@ public record Workbench(
     solver.start();
     document.opened().listen(view::reset);
     IncentiveController incentives = new IncentiveController(view, results);
+    FileController files = new FileController(document, view, settings, dialogs);
     return new Workbench(
         document,
         view,
         results,
         solver,
-        new FileController(document, view, settings, dialogs),
+        files,
         new ExportController(document, view, results, outcomes, incentives, dialogs),
         new WhyController(),
         new SweepController(document, view),
@@ -65,7 +71,12 @@ public record Workbench(
         new RecoveryController(document, view, settings.recoveryFolder(), dialogs),
         new PrinciplesController(view),
         incentives,
+        new MatrixController(document, view, outcomes),
+        new FirmnessController(),
+        new StudyController(document, view, outcomes, files, dialogs, settings.studiesFolder()),
+        new TourController(document, view, files, dialogs),
         outcomes,
-        waits);
+        waits,
+        dialogs);
   }
 }

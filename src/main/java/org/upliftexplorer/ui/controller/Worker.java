@@ -41,13 +41,18 @@ final class Worker {
           "exporter",
           "Exporting",
           "reader",
-          "Reading");
+          "Reading",
+          "scenarios",
+          "Solving the scenarios",
+          "opener",
+          "Opening the study");
 
   /**
-   * Nobody waits for the copy of unsaved work or for the spreads of uplift, and a preview is
-   * cancelled in its own dialog.
+   * Nobody waits for the copy of unsaved work or for the spreads of uplift, and a preview, a study
+   * and a search for other schedules are cancelled in their own windows.
    */
-  private static final Set<String> UNSEEN = Set.of("recovery", "spreads", "preview");
+  private static final Set<String> UNSEEN =
+      Set.of("recovery", "spreads", "preview", "study", "firmness");
 
   private final String name;
   private final Waits waits = Waits.current();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.Contents;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MustRun;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
@@ -42,6 +43,11 @@ public final class CaseDocument {
       workspace = Workspace.of(contents.book()).withNotes(contents.allNotes());
       checked = new CheckedDraft(workspace.draft());
       commitsAll = contents.commitsAll();
+    }
+
+    /** The first scenario, as the tables will give it. */
+    public Optional<Market> market() {
+      return checked.market();
     }
   }
 

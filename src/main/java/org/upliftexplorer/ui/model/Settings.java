@@ -19,9 +19,15 @@ public final class Settings {
   private static final int MOST_RECENT = 8;
 
   private final Path file;
+  private final Path home;
 
   public Settings(Path folder) {
+    this(folder, folder);
+  }
+
+  private Settings(Path folder, Path home) {
     file = folder.resolve("settings.properties");
+    this.home = home;
   }
 
   /** The settings in the folder where this platform keeps such things. */
@@ -29,12 +35,18 @@ public final class Settings {
     String system = System.getProperty("os.name", "");
     Path home = Path.of(System.getProperty("user.home", "."));
     if (system.startsWith("Mac")) {
-      return new Settings(home.resolve("Library/Application Support").resolve(Product.NAME));
+      return new Settings(home.resolve("Library/Application Support").resolve(Product.NAME), home);
     }
     String base = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
     return new Settings(
         (base == null || base.isBlank() ? home.resolve(".config") : Path.of(base))
-            .resolve("uplift-explorer"));
+            .resolve("uplift-explorer"),
+        home);
+  }
+
+  /** Where a study of a case that has no file is suggested to go. */
+  public Path studiesFolder() {
+    return home.resolve(Product.NAME + " studies");
   }
 
   /** Where unsaved work is kept. */

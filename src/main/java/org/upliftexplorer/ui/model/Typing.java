@@ -1,8 +1,10 @@
 package org.upliftexplorer.ui.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.CellText;
 import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.io.StepText;
@@ -19,6 +21,32 @@ public final class Typing {
 
   public static String tidy(Field field, String typed) {
     return tidy(field, typed, styleOf(typed));
+  }
+
+  /** A number that was typed. */
+  public static Optional<Double> number(String typed) {
+    return styleOf(typed).read(typed.strip());
+  }
+
+  /**
+   * Several numbers, with a semicolon or a space after each. A comma before that space is passed
+   * over.
+   */
+  public static List<Double> numbers(String typed) throws CaseException {
+    List<Double> numbers = new ArrayList<>();
+    for (String item : typed.split(",?[;\\s]+", -1)) {
+      if (!item.isEmpty()) {
+        numbers.add(
+            number(item)
+                .orElseThrow(
+                    () ->
+                        new CaseException(
+                            "\""
+                                + Words.shorten(item, 30)
+                                + "\" is not a number. Put a semicolon between numbers")));
+      }
+    }
+    return numbers;
   }
 
   /** A typed point is a decimal point, as the tables show it. A comma is read as it is locally. */

@@ -11,11 +11,13 @@ import org.upliftexplorer.charts.Figure;
 import org.upliftexplorer.charts.Look;
 import org.upliftexplorer.charts.MapView;
 import org.upliftexplorer.charts.Zoom;
+import org.upliftexplorer.ui.controller.Exporter;
 import org.upliftexplorer.ui.controller.Workbench;
+import org.upliftexplorer.ui.model.ViewState;
 
 /** A chart under its title, with a menu to export or copy what is on view. */
 final class ChartPane extends BorderPane {
-  private final Workbench bench;
+  private final ViewState view;
   private final Label title = Controls.label("", "heading");
   private final ChartSurface surface = new ChartSurface();
   private final ChartZoom zoom = new ChartZoom(surface);
@@ -24,16 +26,28 @@ final class ChartPane extends BorderPane {
   private @Nullable Figure figure;
   private Optional<Look> drawnIn = Optional.empty();
 
+  /** A chart of the open case. */
   ChartPane(Workbench bench, String id, Node... controls) {
-    this.bench = bench;
+    this(bench.view(), bench.exports(), id, controls);
+    bench
+        .document()
+        .opened()
+        .listen(
+            () -> {
+              zoom.property().set(Zoom.WHOLE);
+              mapZoom.property().set(MapView.WHOLE);
+            });
+  }
+
+  ChartPane(ViewState view, Exporter exports, String id, Node... controls) {
+    this.view = view;
     setId(id);
     getStyleClass().add("panel");
     menu =
         Controls.quietMenu(
             "Export",
-            Controls.item(
-                "Save as PNG, SVG or PDF…", () -> figure().ifPresent(bench.exports()::export)),
-            Controls.item("Copy to clipboard", () -> figure().ifPresent(bench.exports()::copy)));
+            Controls.item("Save as PNG, SVG or PDF…", () -> figure().ifPresent(exports::export)),
+            Controls.item("Copy to clipboard", () -> figure().ifPresent(exports::copy)));
 
     HBox buttons = Controls.row(controls);
     buttons.getChildren().addAll(zoom.button(), mapZoom.buttons(), menu);
@@ -50,14 +64,6 @@ final class ChartPane extends BorderPane {
             });
     zoom.property().addListener((property, before, now) -> draw());
     mapZoom.property().addListener((property, before, now) -> draw());
-    bench
-        .document()
-        .opened()
-        .listen(
-            () -> {
-              zoom.property().set(Zoom.WHOLE);
-              mapZoom.property().set(MapView.WHOLE);
-            });
   }
 
   void show(Figure newFigure) {
@@ -95,7 +101,7 @@ final class ChartPane extends BorderPane {
 
   private Optional<Look> look() {
     return Optional.ofNullable(figure)
-        .map(shown -> shown.fitted(bench.view().look(), surface.getWidth(), surface.getHeight()));
+        .map(shown -> shown.fitted(view.look(), surface.getWidth(), surface.getHeight()));
   }
 
   private void draw() {

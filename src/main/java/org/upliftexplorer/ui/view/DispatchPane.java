@@ -39,7 +39,7 @@ final class DispatchPane extends ResultPane {
     rule = Choosers.rule(view);
     groupings = new GroupingPicker(view, "dispatch-grouping");
     chart = new ChartPane(bench, "dispatch-chart", subject.control(), groupings.control(), rule);
-    table = new TablePane(bench, "dispatch-table", 48);
+    table = new TablePane(bench.exports(), "dispatch-table", 48);
     arrange(USUAL_CHART);
   }
 

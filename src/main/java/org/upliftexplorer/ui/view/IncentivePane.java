@@ -96,7 +96,7 @@ final class IncentivePane extends ResultPane {
                 Controls.row(
                     tactics,
                     TablePane.exportMenu(
-                        bench,
+                        bench.exports(),
                         "Export",
                         () -> controller.incentives().map(IncentiveTables::everyOffer)))),
             grid,

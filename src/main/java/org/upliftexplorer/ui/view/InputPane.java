@@ -98,7 +98,11 @@ final class InputPane extends BorderPane {
               return index >= workspace.variants().size()
                   ? ""
                   : Words.shorten(workspace.variants().get(index).name(), 18)
-                      + (index == workspace.baseline() ? " (baseline)" : "");
+                      + (index == workspace.baseline() ? " (baseline)" : "")
+                      + (workspace.variants().get(index).lines().stream()
+                              .allMatch(line -> line.fault().isEmpty())
+                          ? ""
+                          : " (a change fails)");
             },
             document::showScenario);
     picker.setId("scenario");

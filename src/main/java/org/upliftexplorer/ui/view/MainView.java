@@ -6,6 +6,7 @@ import java.io.File;
 import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.upliftexplorer.io.Product;
@@ -51,7 +53,8 @@ public final class MainView {
     VariantsPane variants = new VariantsPane(bench.document(), view, variantController);
     InputPane inputs = new InputPane(bench, variants, results::showSweep);
     inputs.setMinSize(0, 0);
-    inputs.setTop(freeCommitments(bench.document()));
+    inputs.setTop(
+        new VBox(new TourPane(bench.tours(), results::showTab), freeCommitments(bench.document())));
     SplitPane split = new SplitPane(inputs, results);
     split.setDividerPositions(CASE_SHARE);
     HBox top =
@@ -67,12 +70,13 @@ public final class MainView {
     root.setCenter(split);
     root.setBottom(new StatusLine(bench));
 
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(
-            root,
-            Math.min(WIDTH, screen.getWidth()),
-            Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
+    Scene scene = scene(root);
+    bench
+        .studies()
+        .latest()
+        .addListener(
+            (property, before, now) ->
+                now.ifPresent(session -> StudyWindow.open(session, bench, stage)));
     CaseDocument document = bench.document();
     scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Shift+Z"), document::redo);
     FocusJumps.install(scene);
@@ -107,6 +111,15 @@ public final class MainView {
                         + Product.NAME));
   }
 
+  /** A scene of the usual size, or as large as the screen allows. */
+  static Scene scene(Parent root) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    return new Scene(
+        root,
+        Math.min(WIDTH, screen.getWidth()),
+        Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
+  }
+
   private static void acceptDroppedFiles(Scene scene, Workbench bench) {
     scene.setOnDragOver(
         event ->
@@ -135,7 +148,7 @@ public final class MainView {
             Controls.spacer(),
             button);
     bar.getStyleClass().add("banner");
-    BorderPane.setMargin(bar, new Insets(6, 12, 0, 12));
+    VBox.setMargin(bar, new Insets(6, 12, 0, 12));
     document.changed().follow(() -> Controls.show(bar, document.mayFreeCommitments()));
     return bar;
   }

@@ -35,10 +35,18 @@ final class Menus extends MenuBar {
     for (Sample sample : Sample.values()) {
       examples.getItems().add(item(sample.title(), "", () -> bench.files().open(sample)));
     }
+    examples
+        .getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            item("A study of an invented month…", "", bench.studies()::startExample));
     Menu help =
         new Menu(
             "_Help",
             null,
+            item("Guided tour", "", bench.tours()::start),
+            item("Open a tour…", "", bench.tours()::open),
+            new SeparatorMenuItem(),
             item(
                 "Keys and tips",
                 "F1",
@@ -69,6 +77,8 @@ final class Menus extends MenuBar {
             item("Open…", "Shortcut+O", files::open),
             item("Open folder…", "Shortcut+Shift+O", files::openFolder),
             recent,
+            new SeparatorMenuItem(),
+            item("Study day by day…", "", bench.studies()::start),
             new SeparatorMenuItem(),
             item("Save", "Shortcut+S", files::save),
             item("Save as…", "Shortcut+Shift+S", files::saveAs),
@@ -171,6 +181,11 @@ final class Menus extends MenuBar {
     }
     menu.getItems()
         .addAll(
+            new SeparatorMenuItem(),
+            item(
+                FirmnessDialog.COMMAND,
+                "",
+                () -> FirmnessDialog.show(getScene().getWindow(), bench)),
             new SeparatorMenuItem(),
             toggle("All columns", "Shortcut+L", bench.view().allColumns()),
             toggle("Valid ranges in very large cases", "", bench.view().allRanges()),

@@ -29,7 +29,7 @@ final class NetworkPane extends ResultPane {
     view = bench.view();
     periods = Choosers.period(bench);
     chart = new ChartPane(bench, "network-chart", periods, Choosers.rule(view), tables);
-    table = new TablePane(bench, "flow-table", 48, subject.control());
+    table = new TablePane(bench.exports(), "flow-table", 48, subject.control());
     tables.setId("network-tables");
     tables.setMinWidth(USE_PREF_SIZE);
     tables.setOnAction(event -> bench.results().last().ifPresent(this::show));

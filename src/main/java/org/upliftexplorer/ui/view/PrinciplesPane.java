@@ -45,8 +45,8 @@ final class PrinciplesPane extends ResultPane {
             allocation -> allocation.map(Allocation::label).orElse("As each rule has it"),
             bench.view().allocation()::set);
     allocations.setId("who-pays");
-    whoPays = new TablePane(bench, "who-pays-table", 12);
-    bills = new TablePane(bench, "bills-table", 12, Choosers.rule(bench.view()));
+    whoPays = new TablePane(bench.exports(), "who-pays-table", 12);
+    bills = new TablePane(bench.exports(), "bills-table", 12, Choosers.rule(bench.view()));
     bench.document().opened().listen(bills::clear);
     verdicts.setId("verdicts");
     verdicts.getStyleClass().add("verdicts");
@@ -58,7 +58,7 @@ final class PrinciplesPane extends ResultPane {
                 Controls.spacer(),
                 Controls.caption("Who pays", allocations),
                 allocations,
-                TablePane.exportMenu(bench, "Export", () -> Optional.ofNullable(table))),
+                TablePane.exportMenu(bench.exports(), "Export", () -> Optional.ofNullable(table))),
             verdicts);
     Stream.of(whoPays, bills).forEach(pane -> pane.setMinHeight(USE_PREF_SIZE));
     page = Controls.column("block", bills, principles, whoPays);

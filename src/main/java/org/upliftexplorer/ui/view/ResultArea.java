@@ -58,7 +58,9 @@ final class ResultArea extends VBox {
     addTab("Principles", () -> new PrinciplesPane(bench));
     sweep =
         addTab("Sweep", () -> new SweepPane(bench, () -> tabs.getSelectionModel().select(compare)));
-    addTab("Scenarios", () -> new ScenarioPane(bench));
+    addTab("Scenarios", () -> new ScenarioPane(bench))
+        .selectedProperty()
+        .addListener((property, before, shown) -> bench.matrix().drop());
     addTab("Rules", () -> new RulePagePane(bench));
     Tab network =
         addTab(
@@ -129,6 +131,14 @@ final class ResultArea extends VBox {
   /** With those that the open case has no use for. */
   List<Tab> allTabs() {
     return List.copyOf(makers.keySet());
+  }
+
+  /** It does nothing if the open case has no such tab. */
+  void showTab(String name) {
+    tabs.getTabs().stream()
+        .filter(tab -> tab.getText().equals(name))
+        .findFirst()
+        .ifPresent(tabs.getSelectionModel()::select);
   }
 
   void showSweep() {

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import org.upliftexplorer.charts.ScenarioChart;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.report.ScenarioTables;
@@ -20,9 +21,14 @@ import org.upliftexplorer.study.Unsolved;
 import org.upliftexplorer.ui.controller.ScenarioController;
 import org.upliftexplorer.ui.controller.Workbench;
 import org.upliftexplorer.ui.model.CaseDocument;
+import org.upliftexplorer.ui.model.Results;
 import org.upliftexplorer.ui.model.Workspace;
+import org.upliftexplorer.ui.view.sheet.Tips;
 
-/** Names, pins and removes scenarios, and compares the one in the tables with the baseline. */
+/**
+ * Makes, names, pins and removes scenarios. It compares the one in the tables with the baseline, or
+ * shows them all.
+ */
 final class ScenarioPane extends ResultPane {
   private final Workbench bench;
   private final Label advice = Controls.paragraph("", "muted");
@@ -30,6 +36,9 @@ final class ScenarioPane extends ResultPane {
   private final TablePane table;
   private final ObjectProperty<Shown> shown = new SimpleObjectProperty<>(Shown.TOTALS);
   private final Node comparisonArea;
+  private final ChangeList changes;
+  private final MatrixPane matrix;
+  private final ToggleButton all = new ToggleButton("All scenarios");
 
   private enum Shown {
     TOTALS("Totals"),
@@ -61,17 +70,25 @@ final class ScenarioPane extends ResultPane {
             () -> {
               pin.setDisable(document.workspace().current() == document.workspace().baseline());
               remove.setDisable(document.workspace().variants().size() == 1);
+              all.setDisable(remove.isDisabled());
+              all.setSelected(all.isSelected() && !all.isDisabled());
             });
     advice.setId("scenario-advice");
     prices = new ChartPane(bench, "scenario-chart");
     table =
         new TablePane(
-            bench,
+            bench.exports(),
             "scenario-table",
             50,
             Controls.segments(List.of(Shown.values()), each -> each.label, shown));
     shown.addListener((property, before, now) -> showCase());
     comparisonArea = split(Orientation.VERTICAL, 0.46, prices, table);
+    changes = new ChangeList(bench);
+    matrix = new MatrixPane(bench.view(), bench.exports(), "scenario-matrix", Orientation.VERTICAL);
+    all.setMinWidth(USE_PREF_SIZE);
+    all.setTooltip(Tips.of("Show every scenario under every rule"));
+    all.setOnAction(event -> showCase());
+    document.opened().listen(() -> all.setSelected(false));
     getChildren()
         .addAll(
             Controls.row(
@@ -79,16 +96,69 @@ final class ScenarioPane extends ResultPane {
                 Controls.grow(name),
                 Controls.button(
                     "New scenario",
-                    "Copy this scenario, to change the copy",
+                    "Start a scenario from the baseline",
                     () -> {
                       scenarios.add();
                       name.requestFocus();
                       name.selectAll();
                     }),
+                Controls.button(
+                    "Matrix…",
+                    "Cross changes, to make a scenario of each combination",
+                    this::askForMatrix),
+                all,
                 pin,
                 remove),
+            changes,
             advice,
-            comparisonArea);
+            comparisonArea,
+            matrix);
+  }
+
+  private void askForMatrix() {
+    bench
+        .document()
+        .baseline()
+        .market()
+        .ifPresentOrElse(
+            market ->
+                ChangeDialog.askForMatrix(
+                    getScene().getWindow(),
+                    bench.view(),
+                    market,
+                    crossed -> {
+                      Optional<String> problem = bench.scenarios().addMatrix(crossed);
+                      all.setSelected(all.isSelected() || problem.isEmpty());
+                      showCase();
+                      return problem;
+                    }),
+            () -> bench.view().notice().set("First correct the marked cells."));
+  }
+
+  /** A case that waits for Run has too much work in each scenario to start unasked. */
+  private void showAll() {
+    Controls.show(comparisonArea, false);
+    if (bench.results().state() == Results.State.WAITING) {
+      bench.matrix().drop();
+      Controls.show(matrix, false);
+      say(
+          bench.studies().daysHeld() > 2
+              ? "To compare the scenarios of a long case, press Study day by day."
+              : "Press Run, to solve this scenario and then the others.");
+      return;
+    }
+    bench
+        .matrix()
+        .follow(
+            (found, precision) -> {
+              Controls.show(advice, false);
+              Controls.show(matrix, true);
+              matrix.show(found, precision);
+            },
+            why -> {
+              Controls.show(matrix, false);
+              say(why);
+            });
   }
 
   @Override
@@ -99,10 +169,18 @@ final class ScenarioPane extends ResultPane {
   @Override
   void showCase() {
     Workspace workspace = bench.document().workspace();
+    changes.update();
+    Controls.show(changes, workspace.current() > 0 && !all.isSelected());
+    if (all.isSelected()) {
+      showAll();
+      return;
+    }
+    bench.matrix().drop();
+    Controls.show(matrix, false);
     if (workspace.current() == workspace.baseline()) {
       say(
           workspace.variants().size() == 1
-              ? "A scenario is a named variant of the case, saved with it. Press New scenario and change the tables, to see what differs and who gains."
+              ? "A scenario is a list of changes to the case, saved with it. Press New scenario and edit the tables, to see what differs and who gains."
               : "This scenario is the baseline. Choose another beside the case's title, to compare it with this one.");
       return;
     }
@@ -137,13 +215,13 @@ final class ScenarioPane extends ResultPane {
     Controls.show(comparisonArea, true);
     comparisonArea.setOpacity(1);
     prices.show(ScenarioChart.of(pair));
-    Table changes = StudyTables.inputChanges(pair);
-    int count = changes.rows().size();
+    Table inputs = StudyTables.inputChanges(pair);
+    int count = inputs.rows().size();
     table.show(
         switch (shown.get()) {
           case TOTALS -> ScenarioTables.totals(pair);
           case GAINS -> StudyTables.gains(pair);
-          case INPUTS -> changes;
+          case INPUTS -> inputs;
         },
         count == 1 ? "1 input differs" : Numbers.brief(count) + " inputs differ");
   }

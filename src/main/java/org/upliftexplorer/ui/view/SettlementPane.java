@@ -25,8 +25,9 @@ final class SettlementPane extends ResultPane {
     view = bench.view();
     groupings = new GroupingPicker(view, "settlement-grouping");
     accounts =
-        new TablePane(bench, "settlement-table", 9, groupings.control(), Choosers.rule(view));
-    details = new TablePane(bench, "price-table", 48, subject.control());
+        new TablePane(
+            bench.exports(), "settlement-table", 9, groupings.control(), Choosers.rule(view));
+    details = new TablePane(bench.exports(), "price-table", 48, subject.control());
     accounts.getChildren().add(note);
     getChildren().addAll(accounts, Controls.grow(details));
     details.setPrefHeight(100);

@@ -54,6 +54,11 @@ final class StatusLine extends HBox {
             "Give each fixed demand a bid at the value of lost load. Undo puts it back",
             bench.solver()::leaveDemandUnserved);
     unserved.getStyleClass().add("primary");
+    Button study =
+        Controls.button(
+            "Study day by day…",
+            "Clear and price each day in turn, and add them up",
+            bench.studies()::start);
     List.of(elapsed, unserved, further, stop, cancel, run)
         .forEach(each -> each.setMinWidth(USE_PREF_SIZE));
     Runnable update =
@@ -68,6 +73,7 @@ final class StatusLine extends HBox {
           Controls.show(cancel, busy);
           Controls.show(stop, results.state() == State.SOLVING && results.progress().get() < 0);
           Controls.show(further, bench.solver().mayKeepSearching());
+          Controls.show(study, bench.studies().daysHeld() > 2);
           Controls.show(run, results.state() == State.WAITING);
           Controls.show(unserved, bench.solver().mayLeaveDemandUnserved());
         };
@@ -85,7 +91,7 @@ final class StatusLine extends HBox {
     bench.exports().pending().addListener((property, before, now) -> update.run());
     getStyleClass().addAll("row", "status-line");
     getChildren().addAll(status, notice, Controls.spacer(), readingNotes(bench));
-    getChildren().addAll(elapsed, progress, further, stop, cancel, run, unserved);
+    getChildren().addAll(elapsed, progress, further, stop, cancel, study, run, unserved);
   }
 
   /** It shows only for a case that came from tables with notes. */

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.upliftexplorer.io.NumberStyle;
 import org.upliftexplorer.market.Field;
 import org.upliftexplorer.market.InputValues;
 import org.upliftexplorer.market.Market;
@@ -172,8 +171,6 @@ final class SweepForm extends VBox {
   }
 
   private static double number(TextField field) {
-    return NumberStyle.POINT
-        .read(Typing.tidy(Field.PENALTY_UP, field.getText()))
-        .orElse(Double.NaN);
+    return Typing.number(field.getText()).orElse(Double.NaN);
   }
 }

@@ -71,7 +71,7 @@ final class SweepPane extends ResultPane {
             "sweep-uplift",
             Controls.segments(List.of(Uplift.values()), Uplift::label, bench.view().measure()),
             TablePane.exportMenu(
-                bench,
+                bench.exports(),
                 "Table",
                 () -> sweeps.result().get().map(result -> StudyTables.sweep(result, period))));
     uplift.zoomWith(prices);

@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.upliftexplorer.report.ReportFormat;
 import org.upliftexplorer.report.Table;
-import org.upliftexplorer.ui.controller.Workbench;
+import org.upliftexplorer.ui.controller.Exporter;
 import org.upliftexplorer.ui.model.TableSheet;
 import org.upliftexplorer.ui.view.sheet.SheetView;
 
@@ -24,34 +24,28 @@ final class TablePane extends VBox {
   private final RowControls rows;
   private Table table = BLANK;
 
-  TablePane(Workbench bench, String id, int mostRows, Node... controls) {
+  TablePane(Exporter exports, String id, int mostRows, Node... controls) {
     view = new SheetView(new TableSheet(table), mostRows);
     view.setId(id);
     rows = new RowControls(view, order -> view.show(new TableSheet(table).arranged(order)));
     HBox bar = Controls.row(rows);
     bar.getChildren().addAll(controls);
-    bar.getChildren().add(exportMenu(bench, "Export", () -> Optional.of(table)));
+    bar.getChildren().add(exportMenu(exports, "Export", () -> Optional.of(table)));
     getStyleClass().add("panel");
     getChildren().addAll(new TitleBar(title, bar), view);
     setMinWidth(0);
   }
 
-  static MenuButton exportMenu(Workbench bench, String text, Supplier<Optional<Table>> table) {
+  static MenuButton exportMenu(Exporter exports, String text, Supplier<Optional<Table>> table) {
     MenuButton menu =
         Controls.quietMenu(
             text,
             Controls.item(
                 "Save as Excel workbook…",
-                () ->
-                    table
-                        .get()
-                        .ifPresent(shown -> bench.exports().export(shown, ReportFormat.XLSX))),
+                () -> table.get().ifPresent(shown -> exports.export(shown, ReportFormat.XLSX))),
             Controls.item(
                 "Save as CSV…",
-                () ->
-                    table
-                        .get()
-                        .ifPresent(shown -> bench.exports().export(shown, ReportFormat.CSV))));
+                () -> table.get().ifPresent(shown -> exports.export(shown, ReportFormat.CSV))));
     menu.setAccessibleText("Export the table");
     return menu;
   }

@@ -20,11 +20,14 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.charts.Figure;
+import org.upliftexplorer.io.FileKind;
 import org.upliftexplorer.io.Product;
+import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.ui.controller.Dialogs;
 import org.upliftexplorer.ui.controller.ImportSession;
 import org.upliftexplorer.ui.controller.OpeningSession;
+import org.upliftexplorer.ui.model.StudyRequest;
 import org.upliftexplorer.ui.model.ViewState;
 
 /** The dialogs of the real window. */
@@ -159,6 +162,18 @@ public final class WindowDialogs implements Dialogs {
   @Override
   public Optional<FigureExport> askHowToExport(Figure figure) {
     return figureDialog.ask(owner, view, figure);
+  }
+
+  @Override
+  public Optional<StudyRequest> askAboutStudy(
+      Market market, int scenarios, StudyRequest suggested, String problem) {
+    return new StudyDialog(market, scenarios, suggested, this::chooseFolderToOpen)
+        .ask(owner, view, problem);
+  }
+
+  @Override
+  public Dialogs over(Window other) {
+    return new WindowDialogs(other, view);
   }
 
   @Override

@@ -10,8 +10,8 @@ import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Words;
 
 /** Finds the rows that a change is made to. */
-final class Subjects {
-  private Subjects() {}
+final class Reach {
+  private Reach() {}
 
   static Optional<Field> field(Section section, String key) {
     return Field.of(section).stream().filter(field -> field.key().equals(key)).findFirst();
