@@ -54,7 +54,14 @@ public final class PriceMap {
                   settings.lastDay() + 0.5)
               .setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
           chart.hourAxis();
-          scale.addTo(chart, unit);
+          scale.addTo(
+              chart,
+              unit,
+              totals.days().stream()
+                  .flatMap(day -> day.under(rule).stream())
+                  .flatMapToDouble(each -> each.prices().stream())
+                  .sorted()
+                  .toArray());
           return chart.paint(
               pen -> {
                 for (DayFigures day : totals.days()) {

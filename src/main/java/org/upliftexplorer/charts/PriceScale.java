@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Words;
 import org.upliftexplorer.tolerance.Money;
 
 /**
@@ -24,6 +25,7 @@ final class PriceScale {
 
   private static final double BAR_WIDTH = 11;
   private static final int BANDS = 24;
+  private static final String BUS = "bus";
 
   private final double[] sorted;
   private final double low;
@@ -33,7 +35,7 @@ final class PriceScale {
 
   /** For the buses of one period. */
   PriceScale(double[] prices) {
-    this(prices, "bus", Numbers::cents);
+    this(prices, BUS, Numbers::cents);
   }
 
   /** There is at least one value, and the noun says what each belongs to. */
@@ -71,23 +73,26 @@ final class PriceScale {
 
   /** Says what is off the scale, and leaves room for its bar. One price for all needs no bar. */
   void addTo(ChartBuilder chart, String unit) {
+    addTo(chart, unit, sorted);
+  }
+
+  /** The same for a chart that draws only some of the values, which are given in rising order. */
+  void addTo(ChartBuilder chart, String unit, double[] drawn) {
     if (isFlat()) {
       chart.legendNote(
           "Every " + noun + ": " + words.apply(low) + " " + unit, fill(low, chart.look).color());
       return;
     }
-    long above = Arrays.stream(sorted).filter(price -> price > high).count();
-    long below = Arrays.stream(sorted).filter(price -> price < low).count();
+    long above = Arrays.stream(drawn).filter(price -> price > high).count();
+    long below = Arrays.stream(drawn).filter(price -> price < low).count();
     if (above > 0) {
       chart.legendNote(
-          Numbers.brief((double) above)
-              + " above the scale, up to "
-              + words.apply(sorted[sorted.length - 1]),
+          count(above) + " above the scale, up to " + words.apply(drawn[drawn.length - 1]),
           fillAt(1, chart.look).color());
     }
     if (below > 0) {
       chart.legendNote(
-          Numbers.brief((double) below) + " below the scale, down to " + words.apply(sorted[0]),
+          count(below) + " below the scale, down to " + words.apply(drawn[0]),
           fillAt(0, chart.look).color());
     }
     chart.rightMargin(
@@ -137,5 +142,10 @@ final class PriceScale {
             ? "≤ "
             : share == 1 && sorted[sorted.length - 1] > high ? "≥ " : "";
     return beyond + words.apply(low + share * (high - low));
+  }
+
+  /** A map's legend has little room, and what it counts is plain to see. */
+  private String count(long values) {
+    return noun.equals(BUS) ? Numbers.brief((double) values) : Words.count(values, noun);
   }
 }

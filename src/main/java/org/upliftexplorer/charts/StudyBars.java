@@ -9,7 +9,6 @@ import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.study.days.Gains;
 import org.upliftexplorer.study.days.StudyTotals;
 import org.upliftexplorer.study.days.YearlyMargin;
-import org.upliftexplorer.study.firmness.Estimate;
 import org.upliftexplorer.study.firmness.Measure;
 import org.upliftexplorer.study.scenario.ScenarioMatrix;
 
@@ -96,7 +95,8 @@ public final class StudyBars {
             });
   }
 
-  public static Figure scenarios(ScenarioMatrix matrix, Measure measure) {
+  /** Each figure may be less the baseline's. */
+  public static Figure scenarios(ScenarioMatrix matrix, Measure measure, boolean asChange) {
     List<PricingRule> rules = matrix.rules();
     List<GroupedBars.Row> rows =
         matrix.rows().stream()
@@ -108,14 +108,12 @@ public final class StudyBars {
                         rules.stream()
                             .map(
                                 rule ->
-                                    row.of(rule, measure).map(Estimate::value).orElse(Double.NaN))
+                                    matrix.figure(row, rule, measure, asChange).orElse(Double.NaN))
                             .toList()))
             .toList();
     return new GroupedBars(measure.label() + " (" + matrix.currency() + ")", rules, rows)
         .figure(
-            measure.label()
-                + ", by scenario and rule"
-                + part(rows.size(), matrix.rows().size(), "first"),
+            matrix.heading(measure, asChange) + part(rows.size(), matrix.rows().size(), "first"),
             (matrix.title() + " " + matrix.caution()).strip(),
             chart -> {});
   }

@@ -45,7 +45,7 @@ final class StudyCharts {
       case "gains" -> gains(view, by);
       case "margins" -> view.margins();
       case "scenarios" ->
-          StudyBars.scenarios(view.results().matrix(), measure.apply(Measure.BUYERS_PAY));
+          StudyBars.scenarios(view.results().matrix(), measure.apply(Measure.BUYERS_PAY), false);
       default -> throw Failure.usage("For a study, --kind must be " + KINDS + ".");
     };
   }

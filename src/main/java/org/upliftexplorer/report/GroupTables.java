@@ -62,9 +62,9 @@ public final class GroupTables {
         List.of(
             Column.text("Rule"),
             StandingTables.sum("Side payments", view.market().currency(), precision),
-            Column.quantity("Are paid", "participants"),
-            Column.quantity("Get 80%", "participants"),
-            Column.text("Gets most"),
+            Column.quantity("How many get any", ""),
+            Column.quantity("How many get 80%", ""),
+            Column.text("Who gets most"),
             Column.quantity("Its share", "%"),
             Column.quantity(
                 "Worst " + Words.count(Concentration.worstDays(view.totals()), "day"),

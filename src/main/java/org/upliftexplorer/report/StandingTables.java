@@ -208,11 +208,8 @@ public final class StandingTables {
         Optional<Estimate> own = scenario.of(rule, measure);
         Optional<Estimate> base = baseline.of(rule, measure);
         row.add(
-            own.flatMap(
-                    each ->
-                        asChange
-                            ? base.map(from -> each.value() - from.value())
-                            : Optional.of(each.value()))
+            matrix
+                .figure(scenario, rule, measure, asChange)
                 .<Object>map(precision::round)
                 .orElse(""));
         if (!scenario.equals(baseline)
@@ -237,7 +234,7 @@ public final class StandingTables {
       columns.add(Column.text("Note"));
     }
     return new Table(
-        measure.label() + (asChange ? ", as a change from " + Room.name(baseline.name()) : ""),
+        matrix.heading(measure, asChange),
         columns,
         rows.stream().map(row -> row.subList(0, columns.size())).toList());
   }

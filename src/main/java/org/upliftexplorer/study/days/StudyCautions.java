@@ -89,15 +89,16 @@ public final class StudyCautions {
   /** Where the ranges come from. */
   public static String sample(StudyTotals totals) {
     List<Firmness> sample = totals.sample();
+    int others = sample.stream().mapToInt(day -> day.schedules().size() - 1).sum();
     return sample.isEmpty()
-        ? "No other schedules have been priced, so it is not known how firm the figures are."
+        ? (totals.isFinished()
+            ? "No other schedules were priced, so the figures have no ranges."
+            : "The figures get their ranges once the study is finished.")
         : "The ranges are estimates, scaled up from a sample of %s of the %s. On those, a search found %s within %s of the cost of the day's own with its look-ahead."
             .formatted(
                 sample.size(),
                 Words.count(totals.compared().size(), "day"),
-                Words.count(
-                    sample.stream().mapToInt(day -> day.schedules().size() - 1).sum(),
-                    "other schedule"),
+                others == 0 ? "no other schedule" : Words.count(others, "other schedule"),
                 Numbers.percent(Firmness.shareFor(totals.plan().settings().limits().gap())));
   }
 

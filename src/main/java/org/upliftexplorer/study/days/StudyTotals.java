@@ -172,8 +172,13 @@ public final class StudyTotals {
         .flatMap(own -> day.range(rule, figures -> figures.of(measure) - own.of(measure)));
   }
 
-  private static List<Firmness> sample(List<DayFigures> days) {
-    return days.stream()
+  /**
+   * It is empty until the study is finished, as its first few days could make figures look firm
+   * that are not.
+   */
+  private List<Firmness> sample(List<DayFigures> counted) {
+    return counted.stream()
+        .filter(any -> isFinished())
         .flatMap(day -> day.firmness().stream())
         .filter(day -> !day.schedules().isEmpty())
         .toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.study.CaseBook;
 import org.upliftexplorer.study.Comparison;
@@ -72,5 +73,19 @@ public record ScenarioMatrix(
             row.standings.ifPresent(
                 all -> all.rules().forEach(rule -> byId.putIfAbsent(rule.id(), rule))));
     return byId.values().stream().sorted(Comparator.comparingInt(PricingRule::rank)).toList();
+  }
+
+  /** One cell, which may be less the baseline's. */
+  public Optional<Double> figure(Row row, PricingRule rule, Measure measure, boolean asChange) {
+    Optional<Double> from =
+        asChange ? rows.get(baseline).of(rule, measure).map(Estimate::value) : Optional.of(0.0);
+    return row.of(rule, measure).flatMap(own -> from.map(base -> own.value() - base));
+  }
+
+  public String heading(Measure measure, boolean asChange) {
+    return measure.label()
+        + (asChange
+            ? ", as a change from " + Words.shorten(rows.get(baseline).name, 32)
+            : ", by scenario and rule");
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -103,6 +104,7 @@ final class ChangeDialog {
                     event.consume();
                   });
             });
+    dialog.setOnShown(event -> Platform.runLater(rows.get(0).numbers::requestFocus));
     dialog.show();
   }
 

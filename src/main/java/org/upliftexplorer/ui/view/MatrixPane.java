@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.charts.StudyBars;
@@ -18,6 +19,8 @@ import org.upliftexplorer.ui.model.ViewState;
 
 /** Scenarios by rules, as a table and a chart, for one day or for a study. */
 final class MatrixPane extends VBox {
+  private static final String TABLE = "Table";
+
   private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.BUYERS_PAY);
   private final CheckBox asChange = new CheckBox("As a change from the baseline");
   private final Label caution = Controls.paragraph("", "muted");
@@ -25,7 +28,8 @@ final class MatrixPane extends VBox {
   private final ChartPane chart;
   private Runnable draw = () -> {};
 
-  MatrixPane(ViewState view, Exporter exports, String id, Orientation direction) {
+  /** Unless it is roomy, it shows the table or the chart, and not both. */
+  MatrixPane(ViewState view, Exporter exports, String id, boolean roomy) {
     table = new TablePane(exports, id, Matrix.MOST_CELLS);
     chart = new ChartPane(view, exports, id + "-chart");
     measure.addListener((property, before, now) -> draw.run());
@@ -33,12 +37,27 @@ final class MatrixPane extends VBox {
     getStyleClass().add("block");
     setMinHeight(0);
     Controls.grow(this);
-    getChildren()
-        .addAll(
-            Controls.row(
-                Controls.segments(List.of(Measure.values()), Measure::label, measure), asChange),
-            caution,
-            ResultPane.split(direction, 0.54, table, chart));
+    HBox choices =
+        Controls.row(
+            Controls.segments(List.of(Measure.values()), Measure::label, measure),
+            asChange,
+            Controls.spacer());
+    getChildren().addAll(choices, caution);
+    if (roomy) {
+      getChildren().add(ResultPane.split(Orientation.HORIZONTAL, 0.52, table, chart));
+      return;
+    }
+    ObjectProperty<String> shown = new SimpleObjectProperty<>(TABLE);
+    Runnable choose =
+        () -> {
+          Controls.show(table, shown.get().equals(TABLE));
+          Controls.show(chart, !table.isVisible());
+        };
+    shown.addListener((property, before, now) -> choose.run());
+    choose.run();
+    choices.getChildren().add(Controls.segments(List.of(TABLE, "Chart"), name -> name, shown));
+    table.setMinHeight(0);
+    getChildren().addAll(Controls.grow(table), Controls.grow(chart));
   }
 
   void show(ScenarioMatrix matrix, Precision precision) {
@@ -51,7 +70,7 @@ final class MatrixPane extends VBox {
           if (matrix.rules().isEmpty()) {
             chart.clear("No scenario is finished yet");
           } else {
-            chart.show(StudyBars.scenarios(matrix, measure.get()));
+            chart.show(StudyBars.scenarios(matrix, measure.get(), asChange.isSelected()));
           }
         };
     draw.run();

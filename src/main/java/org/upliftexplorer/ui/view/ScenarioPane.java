@@ -82,9 +82,9 @@ final class ScenarioPane extends ResultPane {
             50,
             Controls.segments(List.of(Shown.values()), each -> each.label, shown));
     shown.addListener((property, before, now) -> showCase());
-    comparisonArea = split(Orientation.VERTICAL, 0.46, prices, table);
+    comparisonArea = split(Orientation.VERTICAL, 0.5, prices, table);
     changes = new ChangeList(bench);
-    matrix = new MatrixPane(bench.view(), bench.exports(), "scenario-matrix", Orientation.VERTICAL);
+    matrix = new MatrixPane(bench.view(), bench.exports(), "scenario-matrix", false);
     all.setMinWidth(USE_PREF_SIZE);
     all.setTooltip(Tips.of("Show every scenario under every rule"));
     all.setOnAction(event -> showCase());

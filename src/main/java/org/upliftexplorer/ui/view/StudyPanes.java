@@ -101,7 +101,7 @@ record StudyPanes(ViewState view, Exporter exports, Runnable redraw, IntConsumer
           calendar.show(study.calendar(measure.get()));
           table.show(GroupTables.concentration(study));
         },
-        ResultPane.split(Orientation.VERTICAL, 0.66, calendar, table));
+        ResultPane.split(Orientation.VERTICAL, 0.62, calendar, table));
   }
 
   private Pane gains() {
@@ -168,7 +168,7 @@ record StudyPanes(ViewState view, Exporter exports, Runnable redraw, IntConsumer
   }
 
   Pane scenarios() {
-    MatrixPane matrix = new MatrixPane(view, exports, "study-matrix", Orientation.HORIZONTAL);
+    MatrixPane matrix = new MatrixPane(view, exports, "study-matrix", true);
     return new Pane(
         "Scenarios", study -> matrix.show(study.results().matrix(), study.precision()), matrix);
   }

@@ -66,14 +66,15 @@ final class TourPane extends VBox {
       body.getChildren()
           .addAll(
               Controls.paragraph(step.text()),
-              Controls.paragraph("The change: " + change, "strong"),
+              Controls.paragraph("The change is “" + change + "”.", "strong"),
               Controls.paragraph(question.text(), "strong"),
               answers);
     } else {
       next.getStyleClass().add("primary");
       body.getChildren()
           .addAll(
-              Controls.paragraph("Changed: " + change + ". " + question.text(), "muted"),
+              Controls.paragraph(
+                  "The change “" + change + "” is made. " + question.text(), "muted"),
               Controls.paragraph(
                   (position.answer().getAsInt() == question.right()
                           ? "Right: "
