@@ -305,7 +305,7 @@ public enum Field {
           "The side payment is the lost opportunity, where that is more than the loss";
       case OFFLINE -> "Fast-start units that are off may set the price too";
       case FIXED_COST ->
-          "What each MW costs a year, whether or not it runs. It is kept with the case, and changes no price";
+          "What each MW costs a year, whether or not it runs. A study compares margins with it, and it changes no price";
       case BUS_X ->
           "Its longitude, or how far east it is in any unit. It places the bus on the chart, and changes no price";
       case BUS_Y ->
