@@ -142,9 +142,7 @@ public final class UpliftCalendar {
       LocalDate date = plan.date(number).orElse(null);
       if (date != null
           && (date.getDayOfMonth() == 1
-              || (number == firstDay
-                  && date.plusDays((hasWeeksInRows() ? 1 : 3) * WEEK - 1L - weekday).getMonth()
-                      == date.getMonth()))) {
+              || (number == firstDay && hasRoomForMonth(date, weekday)))) {
         String month = date.getMonth().getDisplayName(TextStyle.SHORT, Locale.US);
         if (hasWeeksInRows()) {
           small.text(month, left - pen.look.px(3), cell.getCenterY(), 1, pen.look.muted(), false);
@@ -168,6 +166,12 @@ public final class UpliftCalendar {
             name, left - pen.look.px(3), top + side * (weekday + 0.46), 1, pen.look.muted(), false);
       }
     }
+  }
+
+  /** The first day's month is named only if the next month's name is not about to follow. */
+  private boolean hasRoomForMonth(LocalDate first, int weekday) {
+    return first.plusWeeks(hasWeeksInRows() ? 1 : 3).minusDays(weekday + 1L).getMonth()
+        == first.getMonth();
   }
 
   private void drawDay(Pen pen, PricingRule rule, int number, Rectangle2D cell) {

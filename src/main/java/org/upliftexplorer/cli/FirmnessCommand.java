@@ -51,7 +51,7 @@ final class FirmnessCommand implements Callable<Integer> {
     double share = requireNonNullElse(within, Firmness.shareFor(limits.gap()));
     Firmness firmness;
     try {
-      firmness = Firmness.around(result, share, limits, options.solver());
+      firmness = Firmness.around(result, share, limits.seconds(), options.solver());
     } catch (SolverException e) {
       throw new Failure(ExitStatus.NO_RESULT, file + ": " + e.getMessage());
     }

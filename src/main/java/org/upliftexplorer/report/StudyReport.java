@@ -1,8 +1,11 @@
 package org.upliftexplorer.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -10,8 +13,10 @@ import org.upliftexplorer.charts.StudyGrouping;
 import org.upliftexplorer.io.Product;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.market.Participant;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
+import org.upliftexplorer.study.days.Gains;
 import org.upliftexplorer.study.days.Study;
 import org.upliftexplorer.study.days.StudyCautions;
 import org.upliftexplorer.study.days.StudyTotals;
@@ -129,13 +134,13 @@ public final class StudyReport {
     }
     List<PricingRule> rules = totals.rules();
     if (rules.size() > 1 && rules.size() <= MOST_RULES_IN_FULL) {
-      parts.add(
-          new Report.Paragraph(
-              "What each rule would change",
-              rules.stream()
-                  .filter(rule -> !rule.equals(view.reference()))
-                  .map(this::change)
-                  .collect(Collectors.joining(" "))));
+      List<String> changes =
+          rules.stream()
+              .filter(rule -> !rule.equals(view.reference()))
+              .map(rule -> change(rule) + owners(rule))
+              .toList();
+      parts.add(new Report.Paragraph("What each rule would change", changes.get(0)));
+      changes.stream().skip(1).forEach(this::paragraph);
     }
     table(
         StandingTables.totals(
@@ -176,6 +181,32 @@ public final class StudyReport {
             difference.apply(Measure.MAKE_WHOLE));
   }
 
+  /** Who among the sellers gains most, and who loses most. */
+  private String owners(PricingRule rule) {
+    Map<String, List<Participant>> sellers =
+        StudyGrouping.ofSellers(view.market()).of(view.market());
+    sellers.values().removeIf(members -> members.get(0).isBuyer());
+    ToDoubleFunction<Gains> gain = row -> row.byRule().get(totals.rules().indexOf(rule));
+    List<Gains> rising =
+        Gains.of(totals, sellers, view.reference()).stream()
+            .filter(row -> sellers.containsKey(row.group()))
+            .sorted(Comparator.comparingDouble(gain))
+            .toList();
+    List<String> ends = new ArrayList<>();
+    for (int sign : List.of(1, -1)) {
+      Gains end = rising.get(sign > 0 ? rising.size() - 1 : 0);
+      if (sign * gain.applyAsDouble(end) >= Money.HALF_CENT) {
+        ends.add(
+            "%s %s most (%s)"
+                .formatted(
+                    Room.name(end.group()),
+                    sign > 0 ? "gains" : "loses",
+                    view.money(sign * gain.applyAsDouble(end))));
+      }
+    }
+    return ends.isEmpty() ? "" : " Among sellers, " + Words.list(ends, "and") + ".";
+  }
+
   private void addTotals() {
     parts.add(new Report.Heading("The totals and their ranges"));
     if (totals.rules().size() > MOST_RULES_IN_FULL) {
@@ -198,7 +229,7 @@ public final class StudyReport {
     parts.add(new Report.Chart(view.durations()));
     totals.rules().stream()
         .limit(Math.min(MOST_MAPS, room.rows()))
-        .forEach(rule -> parts.add(new Report.Chart(view.priceMap(rule), 160)));
+        .forEach(rule -> parts.add(new Report.Chart(view.priceMap(rule), 150)));
   }
 
   private void addUplift() {
@@ -206,18 +237,19 @@ public final class StudyReport {
     parts.add(
         new Report.Chart(
             view.calendar(Measure.MAKE_WHOLE),
-            totals.plan().settings().days() > 70 || totals.rules().size() > 4 ? 400 : 190));
+            totals.plan().settings().days() > 70 || totals.rules().size() > 4 ? 400 : 150));
     table(GroupTables.concentration(view), "");
   }
 
   private void addGains() {
     if (totals.rules().size() > 1) {
       parts.add(new Report.Heading("Who gains and who loses"));
+
+      List<StudyGrouping> groupings = StudyGrouping.offeredFor(view.market());
+      parts.add(new Report.Chart(view.gains(groupings.get(0)), 330));
       paragraph(
           GroupTables.GAINS_NOTE
               + " These figures have no range of their own, and are no firmer than the totals.");
-      List<StudyGrouping> groupings = StudyGrouping.offeredFor(view.market());
-      parts.add(new Report.Chart(view.gains(groupings.get(0)), 330));
       groupings.forEach(
           grouping ->
               table(
@@ -228,8 +260,8 @@ public final class StudyReport {
 
   private void addMargins() {
     parts.add(new Report.Heading("The signal to invest"));
-    paragraph(GroupTables.marginsNote(totals));
     parts.add(new Report.Chart(view.margins(), 380));
+    paragraph(GroupTables.marginsNote(totals));
     parts.add(
         new Room(2 * room.rows()).firstRows(GroupTables.margins(view), Table.Column::format, ""));
   }

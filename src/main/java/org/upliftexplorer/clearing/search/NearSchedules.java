@@ -44,25 +44,21 @@ public final class NearSchedules {
    *
    * @param periods how many of the first periods matter
    * @param share how much worse a schedule may be, as a share of production cost
-   * @param limits those of the known schedule's search
+   * @param seconds how long each search may take
    */
   public static List<ClearedMarket> of(
-      ClearedMarket known, int periods, double share, SearchLimits limits, Solver solver) {
-    return new NearSchedules(known, periods).find(share, limits, solver);
+      ClearedMarket known, int periods, double share, double seconds, Solver solver) {
+    return new NearSchedules(known, periods).find(share, seconds, solver);
   }
 
-  private List<ClearedMarket> find(double share, SearchLimits limits, Solver solver) {
+  private List<ClearedMarket> find(double share, double seconds, Solver solver) {
     long choices =
         market.generators().stream().filter(unit -> !unit.isAlwaysOn()).count() * periods;
     double cost = Math.max(1, Math.abs(known.productionCost()));
     double nudge = share * cost / Math.sqrt((double) choices) / market.periodHours();
     int tries = choices == 0 ? 0 : market.isLarge() ? MOST_TRIES_IF_LARGE : MOST_TRIES;
     SearchLimits each =
-        new SearchLimits(
-            Math.max(Math.min(share, limits.gap()), share / (market.isLarge() ? 1 : 10)),
-            limits.seconds(),
-            false,
-            market.isLarge());
+        new SearchLimits(market.isLarge() ? share : share / 4, seconds, false, market.isLarge());
     List<ClearedMarket> found = new ArrayList<>(List.of(known));
     for (int seed = 0; seed < tries && found.size() <= WANTED; seed++) {
       Market nudged = nudged(nudge, seed);

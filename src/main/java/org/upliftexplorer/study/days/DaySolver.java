@@ -155,7 +155,8 @@ public final class DaySolver {
     try {
       return Firmness.of(
           result,
-          NearSchedules.of(ahead, day.periods(), Firmness.shareFor(limits.gap()), limits, solver)
+          NearSchedules.of(
+                  ahead, day.periods(), Firmness.shareFor(limits.gap()), limits.seconds(), solver)
               .stream()
               .map(this::dayOf)
               .toList(),

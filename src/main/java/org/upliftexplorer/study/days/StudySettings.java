@@ -63,7 +63,7 @@ public record StudySettings(
 
   /** Two days of a fortnight, three of a month and eleven of a year. */
   public static int usualSample(int days) {
-    return (int) Math.min(days, Math.max(2, Math.round(0.6 * Math.sqrt(days))));
+    return (int) Math.round(0.6 * Math.sqrt(days));
   }
 
   public int lastDay() {

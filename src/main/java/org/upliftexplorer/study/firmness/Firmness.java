@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
-import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.clearing.search.NearSchedules;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.pricing.RuleResult;
@@ -67,16 +66,16 @@ public record Firmness(List<Priced> schedules) {
   }
 
   /**
-   * Prices a result's rules on schedules near its own.
+   * Prices a result's rules on schedules near its own. Each search for one may take so many
+   * seconds.
    *
    * @throws SolverException if a search fails
    * @throws CancellationException if the solver's run is cancelled
    */
-  public static Firmness around(
-      Comparison result, double share, SearchLimits limits, Solver solver) {
+  public static Firmness around(Comparison result, double share, double seconds, Solver solver) {
     return of(
         result,
-        NearSchedules.of(result.cleared(), result.market().periods(), share, limits, solver),
+        NearSchedules.of(result.cleared(), result.market().periods(), share, seconds, solver),
         solver);
   }
 

@@ -26,7 +26,7 @@ public final class FirmnessController {
             Firmness.around(
                 result,
                 share,
-                SearchLimits.firstFor(result.market()),
+                SearchLimits.firstFor(result.market()).seconds(),
                 new Solver(EngineChoice.AUTO, cancellation)),
         onFound,
         failure -> onFailure.accept(Worker.describe(failure)));

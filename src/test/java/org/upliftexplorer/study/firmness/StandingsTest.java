@@ -54,8 +54,7 @@ class StandingsTest {
                 RuleComparison.solve(
                     market, List.of(), SearchLimits.EXACT, solver, RuleComparison.Progress.NONE))
             .cleared();
-    List<ClearedMarket> others =
-        NearSchedules.of(best, market.periods(), 0.02, SearchLimits.EXACT, solver);
+    List<ClearedMarket> others = NearSchedules.of(best, market.periods(), 0.02, 60, solver);
     assertThat(others)
         .isNotEmpty()
         .allSatisfy(
