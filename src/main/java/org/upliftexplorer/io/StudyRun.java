@@ -43,7 +43,7 @@ public record StudyRun(
       SavedDay day = folder.read(piece.scenario(), number).orElse(null);
       boolean solves = day == null || !day.start().equals(state) || lacksItsSample(piece, day);
       if (day == null || solves) {
-        releaseMemory();
+
         day =
             SavedDay.of(
                 file,
@@ -67,19 +67,9 @@ public record StudyRun(
   private CarryOver warmedUp(StudyPlan plan, Piece piece) {
     CarryOver state = CarryOver.NONE;
     for (int number = piece.firstDay() - piece.warmUpDays(); number < piece.firstDay(); number++) {
-      releaseMemory();
+
       state = DaySolver.warmUp(plan, number, state, cancellation);
     }
     return state;
-  }
-
-  /**
-   * The heap shrinks only at a full collection, and a large day's search needs its room for native
-   * memory.
-   */
-  private void releaseMemory() {
-    if (folder.study().settings().limits().gap() > 0) {
-      System.gc();
-    }
   }
 }

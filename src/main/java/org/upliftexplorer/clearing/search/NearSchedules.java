@@ -17,6 +17,7 @@ import org.upliftexplorer.market.Generator;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Series;
 import org.upliftexplorer.solver.Solver;
+import org.upliftexplorer.solver.engine.SpareMemory;
 
 /**
  * Finds other schedules that cost almost the same as a known one. Each is the best schedule of a
@@ -26,7 +27,7 @@ import org.upliftexplorer.solver.Solver;
 @API(status = API.Status.INTERNAL)
 public final class NearSchedules {
   private static final int WANTED = 4;
-  private static final int MOST_TRIES = 10;
+  private static final int MOST_TRIES = 6;
   private static final int MOST_TRIES_IF_LARGE = 3;
 
   private final ClearedMarket known;
@@ -58,23 +59,26 @@ public final class NearSchedules {
     double nudge = share * cost / Math.sqrt((double) choices) / market.periodHours();
     int tries = choices == 0 ? 0 : market.isLarge() ? MOST_TRIES_IF_LARGE : MOST_TRIES;
     SearchLimits each =
-        new SearchLimits(market.isLarge() ? share : share / 4, seconds, false, market.isLarge());
+        new SearchLimits(market.isLarge() ? share : share / 2, seconds, false, market.isLarge());
     List<ClearedMarket> found = new ArrayList<>(List.of(known));
     for (int seed = 0; seed < tries && found.size() <= WANTED; seed++) {
       Market nudged = nudged(nudge, seed);
+      if (market.isLarge()) {
+        SpareMemory.release();
+      }
       if (!(Clearing.clear(nudged, new Relaxation(nudged), each, solver, LargeSearch.NO_LISTENER)
           instanceof ClearedMarket best)) {
         continue;
       }
       if (found.stream().anyMatch(earlier -> commitsAlike(earlier.schedule(), best.schedule()))) {
-        nudge *= 2;
+        nudge *= 3;
         continue;
       }
       ClearedMarket other =
           known.with(market, Dispatch.of(market, best.schedule(), solver).schedule());
       double worse = known.surplus() - other.surplus();
       if (worse > share * cost) {
-        nudge /= 1.5;
+        nudge /= 2;
       } else {
         found.add(
             new ClearedMarket(

@@ -23,6 +23,7 @@ import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.solver.Solver;
 import org.upliftexplorer.solver.SolverException;
+import org.upliftexplorer.solver.engine.SpareMemory;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.study.Outcome;
 import org.upliftexplorer.study.RuleComparison;
@@ -180,6 +181,9 @@ public final class DaySolver {
   }
 
   private ClearingResult clear(Market market) {
+    if (market.isLarge()) {
+      SpareMemory.release();
+    }
     return Clearing.clear(
         market, new Relaxation(market), plan.settings().limits(), solver, LargeSearch.NO_LISTENER);
   }
