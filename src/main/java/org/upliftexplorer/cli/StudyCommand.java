@@ -128,7 +128,7 @@ final class StudyCommand implements Callable<Integer> {
       err()
           .println(
               study.describe(wanted.get(0))
-                  + ", is done. The study has "
+                  + " is done. The study has "
                   + pieces.size()
                   + " pieces.");
       return status(progress.results());
@@ -163,7 +163,7 @@ final class StudyCommand implements Callable<Integer> {
         err()
             .println(
                 study.describe(piece)
-                    + ", is "
+                    + " is "
                     + (days == 0
                         ? "missing."
                         : "not finished. It has " + days + " of its " + piece.days() + " days."));

@@ -186,7 +186,7 @@ public final class ChangesJson {
     if (period.isMissingNode()) {
       return Place.ALL_PERIODS;
     }
-    if (!period.isInt() || period.intValue() < 1) {
+    if (!period.canConvertToExactIntegral() || !period.canConvertToInt() || period.intValue() < 1) {
       throw new CaseException(PERIOD + ": must be a whole number, counted from 1");
     }
     return period.intValue() - 1;

@@ -104,7 +104,7 @@ public final class TourFile {
     int number = 0;
     for (String raw : text.lines().toList()) {
       number++;
-      String line = Words.oneLine(raw).strip();
+      String line = Words.oneLine(raw).replaceAll("\\h", " ").strip();
       String start = line.substring(0, Math.max(0, line.indexOf(':'))).strip();
       Optional<String> word = words.stream().filter(start::equalsIgnoreCase).findFirst();
       if (line.isEmpty() || line.startsWith("#")) {
@@ -112,7 +112,7 @@ public final class TourFile {
       }
       if (word.isPresent()) {
         lines.add(new Line(number, word.get(), line.substring(line.indexOf(':') + 1).strip()));
-      } else if (Character.isWhitespace(raw.charAt(0)) && !lines.isEmpty()) {
+      } else if (raw.substring(0, 1).matches("\\h") && !lines.isEmpty()) {
         Line last = lines.remove(lines.size() - 1);
         lines.add(new Line(last.number, last.word, (last.text + " " + line).strip()));
       } else {

@@ -156,6 +156,7 @@ public final class CaseReport {
             ? Map.of()
             : WhoPays.everyWay(comparison, comparison.priced().get(0), solver),
         pairs,
+        book.baseline() == 0 ? book.changesInWords() : Map.of(),
         unsolved,
         sweep == null || !sweepProblem.isEmpty()
             ? null

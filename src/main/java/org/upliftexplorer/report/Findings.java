@@ -21,6 +21,7 @@ import org.upliftexplorer.study.WhoPays;
  * @param charged each rule with the chosen allocation
  * @param everyWay the first rule that has prices, under each allocation
  * @param pairs each scenario that has a result, beside the baseline
+ * @param changes in words, by name, for each scenario that is a list of changes to the baseline
  * @param unsolved a sentence on each scenario that has none
  * @param sweepProblem why the case's sweep was not run, or nothing
  */
@@ -34,6 +35,7 @@ record Findings(
     WhoPays charged,
     Map<Allocation, Settlement> everyWay,
     List<ScenarioPair> pairs,
+    Map<String, List<String>> changes,
     List<String> unsolved,
     @Nullable SweepResult sweep,
     String sweepProblem) {

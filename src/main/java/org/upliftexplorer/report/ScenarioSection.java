@@ -43,7 +43,8 @@ final class ScenarioSection {
     shown.forEach(
         pair ->
             parts.add(
-                new Report.Paragraph((describe(pair) + " " + pair.doubt().caution()).strip())));
+                new Report.Paragraph(
+                    (describe(pair, findings) + " " + pair.doubt().caution()).strip())));
     parts.add(changes("Change in what buyers pay in all", shown, Settlement::consumerCost));
     if (room.isAmple()) {
       parts.add(
@@ -66,23 +67,25 @@ final class ScenarioSection {
     return parts;
   }
 
-  private static String describe(ScenarioPair pair) {
-    List<InputChange> changes =
-        InputChange.between(pair.baseline().market(), pair.scenario().market());
+  private static String describe(ScenarioPair pair, Findings findings) {
+    List<String> sentences = findings.changes().get(pair.name());
     List<String> named =
-        changes.stream()
-            .map(
-                change ->
-                    "%s (%s to %s)"
-                        .formatted(
-                            Words.shorten(change.input(), 60),
-                            value(change.before()),
-                            value(change.after())))
-            .toList();
+        sentences != null
+            ? sentences.stream().map(sentence -> "“" + Words.shorten(sentence, 80) + "”").toList()
+            : InputChange.between(pair.baseline().market(), pair.scenario().market()).stream()
+                .map(
+                    change ->
+                        "%s (%s to %s)"
+                            .formatted(
+                                Words.shorten(change.input(), 60),
+                                value(change.before()),
+                                value(change.after())))
+                .toList();
     String penalties = movement(pair, ClearedMarket::penalties);
-    return "%s changes %s. Production cost %s.%s"
+    return "%s %s %s. Production cost %s.%s"
         .formatted(
             Room.name(pair.name()),
+            sentences == null || named.isEmpty() ? "changes" : "has",
             named.isEmpty()
                 ? "no input"
                 : Words.list(Words.firstFew(named, MOST_CHANGES_NAMED), "and"),

@@ -23,7 +23,6 @@ import org.upliftexplorer.study.firmness.Firmness;
 import org.upliftexplorer.study.firmness.Measure;
 import org.upliftexplorer.study.firmness.Standings;
 import org.upliftexplorer.study.scenario.ScenarioMatrix;
-import org.upliftexplorer.tolerance.Money;
 
 /** The tables that set rules, or scenarios, side by side with the ranges of their figures. */
 @API(status = API.Status.INTERNAL)
@@ -212,10 +211,7 @@ public final class StandingTables {
                 .figure(scenario, rule, measure, asChange)
                 .<Object>map(precision::round)
                 .orElse(""));
-        if (!scenario.equals(baseline)
-            && own.flatMap(Estimate::range).isPresent()
-            && base.flatMap(Estimate::range).isPresent()
-            && !own.get().isApartFrom(base.get())) {
+        if (own.isPresent() && base.filter(own.get()::differsWithinRangeOf).isPresent()) {
           unsure.add(rule.label());
         }
       }
@@ -257,9 +253,7 @@ public final class StandingTables {
   private static String firm(Estimate one, Estimate other) {
     return one.range().isEmpty() || other.range().isEmpty()
         ? "not known"
-        : one.isApartFrom(other)
-            ? "yes"
-            : Math.abs(one.value() - other.value()) < Money.HALF_CENT ? "" : "no";
+        : one.isApartFrom(other) ? "yes" : one.differsWithinRangeOf(other) ? "no" : "";
   }
 
   private static String span(Interval range, DoubleFunction<String> words) {

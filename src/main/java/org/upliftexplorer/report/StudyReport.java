@@ -23,7 +23,6 @@ import org.upliftexplorer.study.days.StudyTotals;
 import org.upliftexplorer.study.firmness.Estimate;
 import org.upliftexplorer.study.firmness.Measure;
 import org.upliftexplorer.study.firmness.Standings;
-import org.upliftexplorer.study.scenario.Changes;
 import org.upliftexplorer.study.scenario.ScenarioMatrix;
 import org.upliftexplorer.tolerance.Money;
 
@@ -269,25 +268,17 @@ public final class StudyReport {
   private void addScenarios() {
     ScenarioMatrix matrix = view.results().matrix();
     parts.add(new Report.Heading("Scenarios"));
-    study.book().scenarios().stream()
-        .skip(1)
-        .limit(room.rows())
-        .forEach(
-            scenario -> {
-              Changes changes = scenario.changes();
-              parts.add(
-                  new Report.Note(
-                      room.text(
-                          Room.name(scenario.name())
-                              + ". "
-                              + (changes == null
-                                  ? "A whole case of its own"
-                                  : changes.list().isEmpty()
-                                      ? "No change"
-                                      : String.join(
-                                          "; ", changes.applyTo(study.book().market()).sentences()))
-                              + ".")));
-            });
+    Map<String, List<String>> changes = study.book().changesInWords();
+    for (String name : study.book().names().stream().skip(1).limit(room.rows()).toList()) {
+      List<String> sentences = changes.getOrDefault(name, List.of("A whole case of its own"));
+      parts.add(
+          new Report.Note(
+              room.text(
+                  Room.name(name)
+                      + ". "
+                      + (sentences.isEmpty() ? "No change" : String.join("; ", sentences))
+                      + ".")));
+    }
     if (!matrix.caution().isEmpty()) {
       paragraph(matrix.caution());
     }

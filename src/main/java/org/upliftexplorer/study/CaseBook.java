@@ -1,7 +1,9 @@
 package org.upliftexplorer.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -68,5 +70,18 @@ public record CaseBook(List<Scenario> scenarios, int baseline, @Nullable Sweep s
   public CaseBook only(int scenario) {
     return new CaseBook(
         List.of(new Scenario(names().get(scenario), markets().get(scenario))), 0, null);
+  }
+
+  /** The sentences of each scenario that is a list of changes, by its name. */
+  @API(status = API.Status.INTERNAL)
+  public Map<String, List<String>> changesInWords() {
+    Map<String, List<String>> words = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      Changes changes = scenario.changes();
+      if (changes != null) {
+        words.put(scenario.name(), changes.applyTo(market()).sentences());
+      }
+    }
+    return words;
   }
 }

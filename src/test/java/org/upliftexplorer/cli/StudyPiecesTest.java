@@ -93,10 +93,10 @@ class StudyPiecesTest {
         List.of("--all-scenarios", "--block-days", "3", "--warm-up", "1", "--methods", "lmp");
     assertThat(study("", split, "--list-pieces").out().lines())
         .containsExactly(
-            "Piece 1: Base case, days 1 to 3",
-            "Piece 2: Base case, day 4, after 1 warm-up day",
-            "Piece 3: =Cheap, days 1 to 3",
-            "Piece 4: =Cheap, day 4, after 1 warm-up day");
+            "Piece 1 (Base case, days 1 to 3)",
+            "Piece 2 (Base case, day 4, after 1 warm-up day)",
+            "Piece 3 (=Cheap, days 1 to 3)",
+            "Piece 4 (=Cheap, day 4, after 1 warm-up day)");
     List.of("1", "3", "4")
         .forEach(
             piece -> assertThat(study("p" + piece, split, "--piece", piece).status()).isZero());
@@ -106,8 +106,8 @@ class StudyPiecesTest {
     assertThat(lacking.err())
         .contains(
             "p2 holds no study",
-            "Piece 2: Base case, day 4, after 1 warm-up day, is missing.",
-            "Piece 3: =Cheap, days 1 to 3, is not finished. It has 2 of its 3 days.");
+            "Piece 2 (Base case, day 4, after 1 warm-up day) is missing.",
+            "Piece 3 (=Cheap, days 1 to 3) is not finished. It has 2 of its 3 days.");
     assertThat(folder.resolve("merged/totals.csv")).doesNotExist();
     List.of("2", "3").forEach(piece -> study("p" + piece, split, "--piece", piece));
     assertThat(merge("p1", "p2", "p3", "p4").status()).isZero();

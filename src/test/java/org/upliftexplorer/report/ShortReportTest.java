@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -192,6 +193,7 @@ class ShortReportTest {
             WhoPays.of(all, Allocation.PRO_RATA, Solving.solver()),
             Collections.singletonMap(Allocation.PRO_RATA, settlement),
             Collections.nCopies(200, new ScenarioPair(essay, all, essay, all)),
+            Map.of(essay, essays),
             essays,
             new SweepResult(market, new Sweep(SweepInput.TOTAL_DEMAND, 90_000, 100_000, 2), LMP)
                 .solve(SearchLimits.EXACT, Solving.solver(), () -> {}),

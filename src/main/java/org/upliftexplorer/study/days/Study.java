@@ -61,9 +61,9 @@ public record Study(CaseBook book, StudySettings settings, List<String> notes) {
     return pieces;
   }
 
-  /** "Piece 3: High gas, days 31 to 60, after 2 warm-up days". */
+  /** "Piece 3 (High gas, days 31 to 60, after 2 warm-up days)". */
   public String describe(Piece piece) {
-    return "Piece %s: %s%s%s"
+    return "Piece %s (%s%s%s)"
         .formatted(
             piece.number(),
             hasSeveralScenarios() ? Words.oneLine(scenarioName(piece.scenario())) + ", " : "",

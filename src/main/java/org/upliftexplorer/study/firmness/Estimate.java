@@ -13,6 +13,14 @@ public record Estimate(double value, Optional<Interval> range) {
     return isBelow(other) || other.isBelow(this);
   }
 
+  /** Whether the two differ, but by no more than the choice of schedules could explain. */
+  public boolean differsWithinRangeOf(Estimate other) {
+    return range.isPresent()
+        && other.range.isPresent()
+        && !isApartFrom(other)
+        && Math.abs(value - other.value) >= Money.HALF_CENT;
+  }
+
   boolean isBelow(Estimate other) {
     return range.isPresent()
         && other.range.isPresent()

@@ -77,7 +77,7 @@ public record Changes(List<Change> list) {
    */
   public Changes recording(Market base, Market edited, Operation.@Nullable Arithmetic hint) {
     CaseValues target = new CaseValues(edited);
-    List<Change> fresh = Difference.between(values(base), target, hint);
+    List<Change> fresh = Difference.between(outcome(base), target, hint);
     Changes kept =
         new Changes(
             list.stream()
@@ -85,7 +85,7 @@ public record Changes(List<Change> list) {
                 .toList());
     return kept.equals(this)
         ? plus(fresh)
-        : kept.plus(Difference.between(kept.values(base), target, hint));
+        : kept.plus(Difference.between(kept.outcome(base), target, hint));
   }
 
   /** These changes if they still lead from one market to the other, and else new ones that do. */
@@ -139,8 +139,9 @@ public record Changes(List<Change> list) {
             && (now.period() == Place.ALL_PERIODS || now.period() == then.period()));
   }
 
-  private CaseValues values(Market base) {
-    return values(base, new ArrayList<>());
+  /** They pass through a market, so that a value and the blank that stands for it do not differ. */
+  private CaseValues outcome(Market base) {
+    return new CaseValues(applyTo(base).market);
   }
 
   private CaseValues values(Market base, List<Line> lines) {

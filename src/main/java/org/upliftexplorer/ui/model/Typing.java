@@ -36,8 +36,10 @@ public final class Typing {
     List<Double> numbers = new ArrayList<>();
     for (String item : typed.split(",?[;\\s]+", -1)) {
       if (!item.isEmpty()) {
+        // Between numbers, a comma is read only as it is locally, or "1,2" would be taken for 1.2.
         numbers.add(
-            number(item)
+            (item.contains(",") ? NumberStyle.local() : NumberStyle.POINT)
+                .read(item)
                 .orElseThrow(
                     () ->
                         new CaseException(

@@ -15,6 +15,7 @@ import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
 import org.upliftexplorer.market.Series;
+import org.upliftexplorer.study.scenario.Change;
 import org.upliftexplorer.study.scenario.Changes;
 import org.upliftexplorer.study.scenario.Operation;
 
@@ -36,6 +37,19 @@ class FollowingTest {
     assertThat(market().generators().get(0).marginalCost()).isEqualTo(Series.constant(7));
     document.type(Place.of(Field.STARTUP_COST, 2), "360");
     assertThat(sentences()).isEmpty();
+  }
+
+  @Test
+  void anEditAddsNothingButItselfToAScaledSize() {
+    document.change(Workspace::withNewScenario);
+    document.change(
+        now ->
+            now.withChanges(
+                changes ->
+                    changes.plus(
+                        List.of(new Change.Adjust("B", Change.SIZE, Operation.SCALE, 2)))));
+    document.type(Place.of(Field.STARTUP_COST, 2), "400");
+    assertThat(sentences()).containsExactly("B: size × 2", "C: start-up cost = 400");
   }
 
   @Test
