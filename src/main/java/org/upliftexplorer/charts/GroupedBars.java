@@ -7,10 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.data.Range;
-import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.pricing.PricingRule;
 
 /**
@@ -18,8 +18,10 @@ import org.upliftexplorer.pricing.PricingRule;
  * pale part.
  *
  * @param axis the name and unit of the values
+ * @param label writes a value at the end of its bar
  */
-record GroupedBars(String axis, List<PricingRule> rules, List<Row> rows) {
+record GroupedBars(
+    String axis, DoubleFunction<String> label, List<PricingRule> rules, List<Row> rows) {
   private static final double FILLED = 0.84;
 
   /**
@@ -123,7 +125,7 @@ record GroupedBars(String axis, List<PricingRule> rules, List<Row> rows) {
     pen.fill(
         pen.box(row.values.get(k), top + 4 * gap, row.end(k), bottom - 4 * gap),
         pen.look.faded(color, 0.4));
-    String words = LegendNames.of(rule) + " " + Numbers.compact(row.end(k));
+    String words = LegendNames.of(rule) + " " + label.apply(row.end(k));
     Pen small = pen.scaled(Math.min(0.9, bar.getHeight() / pen.look.px(10.5)));
     double x = pen.x(Math.max(0, Math.max(row.values.get(k), row.end(k)))) + pen.look.px(4);
     double markX = row.mark.stream().map(pen::x).findFirst().orElse(Double.NaN);

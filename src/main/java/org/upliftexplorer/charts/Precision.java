@@ -70,6 +70,11 @@ public record Precision(double step) {
     return isBelowACent(sum) ? belowACent(sum) : Numbers.amount(round(sum));
   }
 
+  /** A sum for a label where room is short, with no zero that would claim a digit. */
+  public String compact(double sum) {
+    return Numbers.compact(round(sum)).replaceFirst("(\\.00|0)([MB])$", "$2");
+  }
+
   /** A sum for a column, in which all have cents if they are kept. */
   public String cell(double sum) {
     return keepsCents() && !isBelowACent(sum) ? Numbers.cents(round(sum)) : words(sum);

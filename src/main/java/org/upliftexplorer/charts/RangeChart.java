@@ -3,10 +3,8 @@ package org.upliftexplorer.charts;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
-import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.solver.Interval;
 import org.upliftexplorer.study.firmness.Estimate;
@@ -25,7 +23,7 @@ public final class RangeChart {
     List<PricingRule> rules = standings.rules();
     List<String> names = rules.stream().map(LegendNames::of).toList();
     List<Estimate> estimates = rules.stream().map(rule -> standings.of(rule, measure)).toList();
-    DoubleFunction<String> words = sum -> Numbers.compact(precision.round(sum));
+
     return new Figure(
             measure.label() + ", by rule",
             caption,
@@ -65,7 +63,7 @@ public final class RangeChart {
                           style.marker(pen.x(estimate.value()), y, pen.look.px(4)),
                           style.color(pen.look));
                       pen.text(
-                          words.apply(estimate.value()),
+                          precision.compact(estimate.value()),
                           pen.x(span.high()) + pen.look.px(9),
                           y,
                           0,

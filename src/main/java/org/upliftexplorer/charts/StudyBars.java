@@ -33,7 +33,7 @@ public final class StudyBars {
       StudyTotals totals, StudyGrouping grouping, PricingRule reference, String caption) {
     List<PricingRule> others =
         totals.rules().stream().filter(rule -> !rule.equals(reference)).toList();
-    Precision precision = Precision.of(totals);
+
     List<GroupedBars.Row> rows =
         Gains.firstFew(
                 Gains.of(totals, grouping.of(totals.market()), reference),
@@ -44,12 +44,14 @@ public final class StudyBars {
                     new GroupedBars.Row(
                         row.group(),
                         others.stream()
-                            .map(
-                                rule ->
-                                    precision.round(row.byRule().get(totals.rules().indexOf(rule))))
+                            .map(rule -> row.byRule().get(totals.rules().indexOf(rule)))
                             .toList()))
             .toList();
-    return new GroupedBars("Gain or loss (" + totals.market().currency() + ")", others, rows)
+    return new GroupedBars(
+            "Gain or loss (" + totals.market().currency() + ")",
+            Precision.of(totals)::compact,
+            others,
+            rows)
         .figure(
             "Who gains against "
                 + reference.label()
@@ -80,7 +82,10 @@ public final class StudyBars {
                         margin.fixedCost()))
             .toList();
     return new GroupedBars(
-            "Margin (" + totals.market().currency() + "/MW a year)", totals.rules(), rows)
+            "Margin (" + totals.market().currency() + "/MW a year)",
+            margin -> Numbers.compact(Math.rint(margin)),
+            totals.rules(),
+            rows)
         .figure(
             "Margin per MW, "
                 + YearlyMargin.basis(totals)
@@ -111,7 +116,8 @@ public final class StudyBars {
                                     matrix.figure(row, rule, measure, asChange).orElse(Double.NaN))
                             .toList()))
             .toList();
-    return new GroupedBars(measure.label() + " (" + matrix.currency() + ")", rules, rows)
+    return new GroupedBars(
+            measure.label() + " (" + matrix.currency() + ")", Numbers::compact, rules, rows)
         .figure(
             matrix.heading(measure, asChange) + part(rows.size(), matrix.rows().size(), "first"),
             (matrix.title() + " " + matrix.caution()).strip(),

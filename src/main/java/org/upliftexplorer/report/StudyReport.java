@@ -37,6 +37,7 @@ public final class StudyReport {
   private static final int MOST_RULES_IN_FULL = 6;
 
   private static final int MOST_MAPS = 4;
+  private static final int MOST_COLUMNS = 8;
 
   private final StudyView view;
   private final StudyTotals totals;
@@ -124,7 +125,7 @@ public final class StudyReport {
                     market.hasSeveralBuses()
                         ? " on " + Numbers.brief(market.network().busCount()) + " buses"
                         : "")
-            + String.join(" ", view.sentences()));
+            + Words.shorten(String.join(" ", view.sentences()), 1500));
     if (!market.description().isBlank()) {
       parts.add(new Report.Note(Words.shorten(market.description(), 300)));
     }
@@ -148,7 +149,9 @@ public final class StudyReport {
                 ? List.of(Measure.values())
                 : List.of(Measure.BUYERS_PAY)),
         "Buyers pay is the bill at the rule's prices, with all uplift. Make-whole is the sum of the losses that those prices leave each day. Lost opportunity is what everyone would gain by choosing their own schedules at them. A difference is firm if the two ranges do not overlap.");
-    parts.add(new Report.Paragraph("How firm it is", String.join(" ", view.verdicts())));
+    parts.add(
+        new Report.Paragraph(
+            "How firm it is", Words.shorten(String.join(" ", view.verdicts()), 1500)));
     parts.add(
         new Report.Note(
             Words.shorten(
@@ -219,7 +222,7 @@ public final class StudyReport {
                     Report.Chart.ofBars(
                         view.ranges(measure), Math.min(24, totals.rules().size()))));
     if (!totals.sample().isEmpty()) {
-      parts.add(room.firstRows(StandingTables.sample(view), Table.Column::format, ""));
+      table(StandingTables.sample(view), "");
     }
   }
 
@@ -261,8 +264,7 @@ public final class StudyReport {
     parts.add(new Report.Heading("The signal to invest"));
     parts.add(new Report.Chart(view.margins(), 380));
     paragraph(GroupTables.marginsNote(totals));
-    parts.add(
-        new Room(2 * room.rows()).firstRows(GroupTables.margins(view), Table.Column::format, ""));
+    table(GroupTables.margins(view), "");
   }
 
   private void addScenarios() {
@@ -282,19 +284,11 @@ public final class StudyReport {
     if (!matrix.caution().isEmpty()) {
       paragraph(matrix.caution());
     }
-    parts.add(
-        room.firstRows(
-            StandingTables.scenarios(matrix, Measure.BUYERS_PAY, true, view.precision()),
-            Table.Column::format,
-            ""));
+    table(StandingTables.scenarios(matrix, Measure.BUYERS_PAY, true, view.precision()), "");
     Stream.of(Measure.values())
         .forEach(
             measure ->
-                parts.add(
-                    room.firstRows(
-                        StandingTables.scenarios(matrix, measure, false, view.precision()),
-                        Table.Column::format,
-                        "")));
+                table(StandingTables.scenarios(matrix, measure, false, view.precision()), ""));
   }
 
   private void addMethod() {
@@ -321,8 +315,22 @@ public final class StudyReport {
     parts.add(new Report.Paragraph(text));
   }
 
+  /** Where room is short, it keeps fewer rows, and only the columns that fit across a page. */
   private void table(Table table, String note) {
+    int mostRows = Math.max(MOST_RULES_IN_FULL * Measure.values().length, 4 * room.rows());
+    int width =
+        room.isAmple() ? table.columns().size() : Math.min(MOST_COLUMNS, table.columns().size());
+    Table narrower =
+        new Table(
+            table.title(),
+            table.columns().subList(0, width),
+            table.rows().stream().map(row -> row.subList(0, width)).toList());
     parts.add(
-        new Room(Math.max(table.rows().size(), 1)).firstRows(table, Table.Column::format, note));
+        new Room(mostRows / 2)
+            .firstRows(
+                narrower,
+                Table.Column::format,
+                (width < table.columns().size() ? "The workbook has the other columns. " : "")
+                    + note));
   }
 }

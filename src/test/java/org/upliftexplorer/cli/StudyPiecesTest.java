@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -178,6 +180,32 @@ class StudyPiecesTest {
         .contains("--gap does not apply to a study's folder");
     assertThat(CliRun.run("solve", folder.resolve("out")).err())
         .contains("this is a study's folder");
+  }
+
+  @Test
+  void aReportKeepsToTwelvePagesWithManyRulesAndScenarios() throws IOException {
+    String variants =
+        IntStream.range(0, 50)
+            .mapToObj(
+                k -> "{\"name\": \"A variant with a very long name " + k + "\", \"rule\": \"lmp\"}")
+            .collect(Collectors.joining(", "));
+    String factors =
+        IntStream.range(2, 22).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+    Files.writeString(
+        file(),
+        Files.readString(file())
+            .replace(
+                "\"scenarios\"",
+                "\"rules\": ["
+                    + variants
+                    + "], \"matrix\": [{\"who\": \"Oil\", \"input\": \"size\", \"scale\": ["
+                    + factors
+                    + "]}], \"scenarios\""));
+    study("out", "--all-scenarios", "--days", "1", "--sample-days", "0");
+    CliRun.run("report", folder.resolve("out"), "--out", folder.resolve("report.pdf"));
+    try (PDDocument report = Loader.loadPDF(folder.resolve("report.pdf").toFile())) {
+      assertThat(report.getNumberOfPages()).isLessThanOrEqualTo(12);
+    }
   }
 
   private Path file() {
