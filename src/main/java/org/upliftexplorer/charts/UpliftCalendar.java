@@ -127,7 +127,7 @@ public final class UpliftCalendar {
   }
 
   private void drawCalendar(Pen pen, PricingRule rule, double left, double top, double side) {
-    Pen small = pen.scaled(Math.min(0.85, Math.max(0.6, side / pen.look.px(20))));
+    Pen small = pen.scaled(Math.min(0.85, Math.max(0.72, side / pen.look.px(20))));
     pen.text(LegendNames.of(rule), left, top - pen.look.px(21), 0, pen.look.ink(), true);
     for (int number = firstDay; number <= plan.settings().lastDay(); number++) {
       int weekday = (number - firstDay + offset) % WEEK;
@@ -136,8 +136,8 @@ public final class UpliftCalendar {
           new Rectangle2D.Double(
               left + side * (hasWeeksInRows() ? weekday : week),
               top + side * (hasWeeksInRows() ? week : weekday),
-              side * 0.92,
-              side * 0.92);
+              side,
+              side);
       drawDay(small, rule, number, cell);
       LocalDate date = plan.date(number).orElse(null);
       if (date != null
@@ -174,7 +174,10 @@ public final class UpliftCalendar {
         == first.getMonth();
   }
 
-  private void drawDay(Pen pen, PricingRule rule, int number, Rectangle2D cell) {
+  private void drawDay(Pen pen, PricingRule rule, int number, Rectangle2D square) {
+    Rectangle2D cell =
+        new Rectangle2D.Double(
+            square.getX(), square.getY(), 0.92 * square.getWidth(), 0.92 * square.getHeight());
     Optional<Fill> fill =
         Optional.ofNullable(finished.get(number))
             .flatMap(day -> day.under(rule))
@@ -193,7 +196,7 @@ public final class UpliftCalendar {
     }
     if (finished.containsKey(number)) {
       pen.hotspot(
-          cell, () -> tooltip(requireNonNull(finished.get(number))), new Target.Point(number));
+          square, () -> tooltip(requireNonNull(finished.get(number))), new Target.Point(number));
     }
   }
 

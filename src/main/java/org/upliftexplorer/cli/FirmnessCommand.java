@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.clearing.SearchLimits;
+import org.upliftexplorer.report.SampleTables;
 import org.upliftexplorer.report.StandingTables;
 import org.upliftexplorer.solver.SolverException;
 import org.upliftexplorer.study.Comparison;
@@ -56,9 +57,9 @@ final class FirmnessCommand implements Callable<Integer> {
       throw new Failure(ExitStatus.NO_RESULT, file + ": " + e.getMessage());
     }
     out.println(result.market().name().isEmpty() ? file.toString() : result.market().name());
-    out.println(StandingTables.found(firmness, share));
+    out.println(SampleTables.found(firmness, share));
     out.println();
-    TextReport.print(StandingTables.schedules(firmness, result), out);
+    TextReport.print(SampleTables.schedules(firmness, result), out);
     TextReport.print(StandingTables.totals(result, firmness), out);
     firmness.standings(result).sentences().forEach(out::println);
     return ExitStatus.SOLVED;

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.upliftexplorer.charts.Precision;
+import org.upliftexplorer.report.MatrixTable;
 import org.upliftexplorer.report.StandingTables;
 import org.upliftexplorer.report.StudyView;
 import org.upliftexplorer.study.days.StudyResults;
@@ -31,9 +32,7 @@ final class StudyText {
       Precision precision = Precision.of(results.scenarios().get(matrix.baseline()));
       Stream.of(Measure.values())
           .forEach(
-              measure ->
-                  TextReport.print(
-                      StandingTables.scenarios(matrix, measure, false, precision), out));
+              measure -> TextReport.print(MatrixTable.of(matrix, measure, false, precision), out));
       if (!matrix.caution().isEmpty()) {
         out.println(matrix.caution());
       }

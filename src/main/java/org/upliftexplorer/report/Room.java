@@ -19,6 +19,8 @@ record Room(int rows) {
 
   private static final int LETTERS_PER_ROW = 50;
   private static final int LONGEST_NAME = 32;
+  private static final int MOST_COLUMNS = 8;
+  private static final int FEWEST_EXCERPT_ROWS = 18;
 
   /** Whether there is room for the second chart or table on a subject. */
   boolean isAmple() {
@@ -54,6 +56,24 @@ record Room(int rows) {
                         .formatted(shown.size(), Numbers.brief(all)))
                 + note)
             .strip());
+  }
+
+  /**
+   * A table of rules, whole if there is room. Otherwise it has fewer rows, and only the columns
+   * that fit across a page.
+   */
+  Report.Excerpt excerpt(Table table, String note) {
+    int width = isAmple() ? table.columns().size() : Math.min(MOST_COLUMNS, table.columns().size());
+    Table narrower =
+        new Table(
+            table.title(),
+            table.columns().subList(0, width),
+            table.rows().stream().map(row -> row.subList(0, width)).toList());
+    return new Room(Math.max(FEWEST_EXCERPT_ROWS / 2, 2 * rows))
+        .firstRows(
+            narrower,
+            Table.Column::format,
+            (width < table.columns().size() ? "The workbook has the other columns. " : "") + note);
   }
 
   static String name(String name) {

@@ -80,7 +80,7 @@ public final class DaySolver {
       StudyPlan plan, DayFigures saved, CarryOver start, Cancellation cancellation) {
     DaySolver solver = new DaySolver(plan, saved.number(), start, cancellation);
     solver.notes.add(
-        "This is the study's result, for which the next day was in view. An edit, or saving and opening it again, clears this day alone.");
+        "This is the study's own result. Once edited, or saved and opened again, the day is cleared with no look-ahead.");
     Outcome outcome = solver.solve(Purpose.EXPLORE).outcome();
     Market day =
         solver.day.withWords(
@@ -211,7 +211,7 @@ public final class DaySolver {
     }
     if (gap > cleared.gap()) {
       notes.add(
-          "The gap is that of this day alone. Its schedule was chosen with the look-ahead in view.");
+          "The gap is that of this day alone, and its schedule was chosen with the look-ahead.");
     }
     return new ClearedMarket(
         cleared.market(),

@@ -29,7 +29,9 @@ public final class TimeLeft {
     return ", with about "
         + (seconds < 90
             ? Words.count(Math.max(1, Math.round(seconds)), "second")
-            : Words.count(Math.round(seconds / 60), "minute"))
+            : seconds < 2 * 3600
+                ? Words.count(Math.round(seconds / 60), "minute")
+                : Words.count(Math.round(seconds / 3600), "hour"))
         + " left";
   }
 }

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.upliftexplorer.market.Numbers;
+import org.upliftexplorer.report.SampleTables;
 import org.upliftexplorer.report.StandingTables;
 import org.upliftexplorer.study.Comparison;
 import org.upliftexplorer.ui.controller.FirmnessController;
@@ -47,8 +48,8 @@ final class FirmnessDialog {
                   result,
                   share,
                   firmness -> {
-                    news.setText(StandingTables.found(firmness, share));
-                    schedules.show(StandingTables.schedules(firmness, result));
+                    news.setText(SampleTables.found(firmness, share));
+                    schedules.show(SampleTables.schedules(firmness, result));
                     totals.show(StandingTables.totals(result, firmness));
                     verdicts.setText(String.join("\n", firmness.standings(result).sentences()));
                     Stream.of(tables, verdicts).forEach(each -> each.setVisible(true));

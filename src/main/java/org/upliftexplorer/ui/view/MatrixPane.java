@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.upliftexplorer.charts.Precision;
 import org.upliftexplorer.charts.StudyBars;
-import org.upliftexplorer.report.StandingTables;
+import org.upliftexplorer.report.MatrixTable;
 import org.upliftexplorer.study.firmness.Measure;
 import org.upliftexplorer.study.scenario.Matrix;
 import org.upliftexplorer.study.scenario.ScenarioMatrix;
@@ -65,8 +65,7 @@ final class MatrixPane extends VBox {
         () -> {
           caution.setText(matrix.caution());
           Controls.show(caution, !matrix.caution().isEmpty());
-          table.show(
-              StandingTables.scenarios(matrix, measure.get(), asChange.isSelected(), precision));
+          table.show(MatrixTable.of(matrix, measure.get(), asChange.isSelected(), precision));
           if (matrix.rules().isEmpty()) {
             chart.clear("No scenario is finished yet");
           } else {

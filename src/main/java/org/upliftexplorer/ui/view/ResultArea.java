@@ -223,8 +223,8 @@ final class ResultArea extends VBox {
     drawn = bench.results().last().orElse(null);
     ResultPane pane = pane();
     cards.setVisible(drawn != null);
-    pane.getChildren()
-        .forEach(child -> child.setVisible(pane.needsResult() ? drawn != null : child.isVisible()));
+    pane.setVisible(drawn != null || !pane.needsResult());
+
     pane.showCase();
     if (drawn != null) {
       cards.show(drawn);

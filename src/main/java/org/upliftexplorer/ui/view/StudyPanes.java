@@ -14,6 +14,7 @@ import org.upliftexplorer.charts.Target;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
 import org.upliftexplorer.report.GroupTables;
+import org.upliftexplorer.report.SampleTables;
 import org.upliftexplorer.report.StandingTables;
 import org.upliftexplorer.report.StudyView;
 import org.upliftexplorer.study.days.StudyCautions;
@@ -154,7 +155,7 @@ record StudyPanes(ViewState view, Exporter exports, Runnable redraw, IntConsumer
     return new Pane(
         "How firm",
         study -> {
-          table.show(StandingTables.sample(study));
+          table.show(SampleTables.sample(study));
           note.setText(
               StudyCautions.sample(study.totals())
                   + " "
