@@ -47,7 +47,7 @@ record GroupedBars(
         DoubleStream.concat(values.filter(Double::isFinite), DoubleStream.of(0))
             .summaryStatistics();
     double left = all.getMin() < 0 ? 0.02 : 0;
-    double right = Math.min(0.4, rightShare);
+    double right = Math.min(0.6, rightShare);
     double length = Math.max(1, all.getMax() - all.getMin()) / (1 - left - right);
     return new Range(all.getMin() - left * length, all.getMin() + (1 - left) * length);
   }

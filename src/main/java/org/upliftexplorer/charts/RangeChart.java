@@ -36,7 +36,18 @@ public final class RangeChart {
                           estimates.stream()
                               .flatMapToDouble(
                                   each -> DoubleStream.of(span(each).low(), span(each).high())),
-                          chart.look.px(62) / width));
+                          (chart.look.px(14)
+                                  + estimates.stream()
+                                      .mapToDouble(
+                                          each ->
+                                              Typeface.width(
+                                                  precision.compact(each.value())
+                                                      + ends(each, precision),
+                                                  true,
+                                                  chart.look.fontSize()))
+                                      .max()
+                                      .orElse(0))
+                              / width));
               if (estimates.stream().anyMatch(each -> each.range().isPresent())) {
                 chart.legend(
                     "Range over schedules of almost equal cost",
@@ -62,13 +73,16 @@ public final class RangeChart {
                       pen.fill(
                           style.marker(pen.x(estimate.value()), y, pen.look.px(4)),
                           style.color(pen.look));
+                      String value = precision.compact(estimate.value());
+                      double x = pen.x(span.high()) + pen.look.px(9);
+                      pen.text(value, x, y, 0, pen.look.ink(), true);
                       pen.text(
-                          precision.compact(estimate.value()),
-                          pen.x(span.high()) + pen.look.px(9),
+                          ends(estimate, precision),
+                          x + pen.width(value, true),
                           y,
                           0,
-                          pen.look.ink(),
-                          true);
+                          pen.look.muted(),
+                          false);
                       String tooltip =
                           rules.get(row).label()
                               + ": "
@@ -98,5 +112,12 @@ public final class RangeChart {
 
   private static Interval span(Estimate estimate) {
     return estimate.range().orElse(new Interval(estimate.value(), estimate.value()));
+  }
+
+  /** The label stands at the range's end, so it names both ends too. */
+  private static String ends(Estimate estimate, Precision precision) {
+    String low = precision.compact(span(estimate).low());
+    String high = precision.compact(span(estimate).high());
+    return low.equals(high) ? "" : " (" + low + " to " + high + ")";
   }
 }

@@ -166,7 +166,9 @@ class CaseOptions extends TableOptions {
           "there is no scenario \""
               + scenario
               + "\"; choose from "
-              + String.join(", ", book.names()));
+              + String.join(
+                  book.names().stream().anyMatch(name -> name.contains(",")) ? "; " : ", ",
+                  book.names()));
     }
     return scenario == null ? 0 : book.names().indexOf(scenario);
   }

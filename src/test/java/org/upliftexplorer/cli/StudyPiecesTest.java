@@ -61,6 +61,15 @@ class StudyPiecesTest {
   }
 
   @Test
+  void aFewDaysWithNoOtherScheduleRankNothing() throws IOException {
+    Files.writeString(file(), Files.readString(file()).replace("55.05", "90"));
+    assertThat(study("out", "--methods", "lmp,lip").out())
+        .contains("The rules are not ranked", "ranges need a larger sample");
+    assertThat(study("out", "--methods", "lmp,lip", "--sample-days", "4").out())
+        .contains("By what buyers pay, from least to most: LMP, then LIP.");
+  }
+
+  @Test
   void oneDayIsTriedOnRequest() throws IOException {
     assertThat(CliRun.run("firmness", file(), "--days", "1", "--methods", "lmp").out())
         .contains("1 other schedule was found within 0.1%")

@@ -118,7 +118,7 @@ class StudyWindowTest extends WindowFixture {
     clickOn("All scenarios");
     // Buyers pay 130 x 60, and B's start.
     awaitText("#scenario-matrix", "8,800.00");
-    assertThat(texts("#scenario-matrix")).contains("B × 2", "8,300.00");
+    assertThat(texts("#scenario-matrix")).contains("B x 2", "8,300.00");
   }
 
   @Test

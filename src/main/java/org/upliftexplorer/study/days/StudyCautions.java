@@ -86,20 +86,27 @@ public final class StudyCautions {
                     : " The search of some day has no bound.");
   }
 
-  /** Where the ranges come from. */
+  /** Where the ranges come from, or why there are none. */
   public static String sample(StudyTotals totals) {
     List<Firmness> sample = totals.sample();
+    if (sample.isEmpty()) {
+      return totals.isFinished()
+          ? "No other schedules were priced, so the figures have no ranges."
+          : "The figures get their ranges once the study is finished.";
+    }
     int others = sample.stream().mapToInt(day -> day.schedules().size() - 1).sum();
-    return sample.isEmpty()
-        ? (totals.isFinished()
-            ? "No other schedules were priced, so the figures have no ranges."
-            : "The figures get their ranges once the study is finished.")
-        : "The ranges are estimates, scaled up from a sample of %s of the %s. On those, a search found %s within %s of the cost of the day's own with its look-ahead."
-            .formatted(
-                sample.size(),
-                Words.count(totals.compared().size(), "day"),
-                others == 0 ? "no other schedule" : Words.count(others, "other schedule"),
-                Numbers.percent(Firmness.shareFor(totals.plan().settings().limits().gap())));
+    int days = totals.compared().size();
+    return "On %s, a search found %s within %s of the cost of the day's own with its look-ahead. %s"
+        .formatted(
+            sample.size() == days
+                ? "every day in turn"
+                : "a sample of " + sample.size() + " of the " + days + " days",
+            others == 0 ? "no other schedule" : Words.count(others, "other schedule"),
+            Numbers.percent(Firmness.shareFor(totals.plan().settings().limits().gap())),
+            !totals.tellsOf(totals.compared())
+                ? "That says too little of the other days, and ranges need a larger sample."
+                : "The ranges are estimates"
+                    + (sample.size() == days ? "." : ", scaled up from that sample."));
   }
 
   /** It is told only where it is a twentieth or more of some rule's make-whole. */

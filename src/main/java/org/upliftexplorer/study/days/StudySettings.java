@@ -44,23 +44,6 @@ public record StudySettings(
     public static final int USUAL_WARM_UP_DAYS = 2;
   }
 
-  /**
-   * One unbroken run, with the usual engine and sample. Its search is exact until it is given
-   * limits.
-   */
-  public StudySettings(int firstDay, int days, double lookAheadHours, List<String> rules) {
-    this(
-        1,
-        firstDay,
-        days,
-        lookAheadHours,
-        rules,
-        SearchLimits.EXACT,
-        EngineChoice.AUTO,
-        Blocks.UNBROKEN,
-        usualSample(days));
-  }
-
   /** Two days of a fortnight, three of a month and eleven of a year. */
   public static int usualSample(int days) {
     return (int) Math.round(0.6 * Math.sqrt(days));

@@ -145,7 +145,7 @@ public final class StudyTotals {
    */
   Standings standingsOn(IntPredicate numbers) {
     List<DayFigures> counted = compared.stream().filter(day -> numbers.test(day.number())).toList();
-    List<Firmness> sample = sample(counted);
+    List<Firmness> sample = tellsOf(counted) ? sample(counted) : List.of();
     return Standings.of(
         rules(),
         (rule, measure) -> {
@@ -164,6 +164,13 @@ public final class StudyTotals {
                       new Interval(measure == Measure.BUYERS_PAY ? low : Math.max(0, low), high))
                   .filter(any -> !moves.isEmpty()));
         });
+  }
+
+  /** A few days with no other schedule do not show that the rest have none. */
+  boolean tellsOf(List<DayFigures> counted) {
+    List<Firmness> sample = sample(counted);
+    return sample.size() == counted.size()
+        || sample.stream().anyMatch(day -> day.schedules().size() > 1);
   }
 
   /** How far below and above the day's own figure the other schedules' lie. */

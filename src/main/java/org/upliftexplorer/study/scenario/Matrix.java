@@ -25,7 +25,7 @@ public record Matrix(List<Axis> axes) {
     }
   }
 
-  /** One scenario's name and changes. */
+  /** One scenario's changes, and a name that can be typed on any keyboard. */
   public record Cell(String name, Changes changes) {}
 
   /** Why it cannot be used, if it cannot. */
@@ -67,7 +67,8 @@ public record Matrix(List<Axis> axes) {
                 new Cell(
                     all.stream()
                         .map(change -> name(change, values, base))
-                        .collect(Collectors.joining(", ")),
+                        .collect(Collectors.joining(", "))
+                        .replace('×', 'x'),
                     Changes.NONE.plus(all.stream().filter(change -> !change.isNeutral()).toList())))
         .filter(cell -> !cell.changes.list().isEmpty())
         .toList();

@@ -5,6 +5,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -87,6 +88,7 @@ public final class StudyController {
             1,
             daysHeld(),
             StudySettings.USUAL_LOOK_AHEAD_HOURS,
+            OptionalInt.empty(),
             document.workspace().variants().size() > 1,
             document
                 .file()

@@ -3,6 +3,7 @@ package org.upliftexplorer.ui.view;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -36,6 +37,7 @@ final class StudyDialog {
   private final TextField first;
   private final TextField days;
   private final TextField lookAhead;
+  private final TextField sample;
   private final TextField folder;
   private final CheckBox all;
   private final GridPane form = new GridPane();
@@ -64,6 +66,14 @@ final class StudyDialog {
             "Look-ahead",
             Numbers.exact(suggested.lookAheadHours()),
             Controls.label("hours past the end of each day", "muted"));
+    sample =
+        field(
+            "study-sample-days",
+            "Sample",
+            suggested.sampleDays().stream().mapToObj(String::valueOf).findFirst().orElse(""),
+            Controls.label(
+                "days on which other schedules are priced too, to give ranges", "muted"));
+    sample.setPromptText("a few");
     Button choose = new Button("Choose…");
     folder = field("study-folder", "Folder", suggested.folder().toString(), choose);
     folder.setPrefColumnCount(32);
@@ -117,11 +127,9 @@ final class StudyDialog {
   }
 
   private StudyRequest typed() throws CaseException {
-    if (!days.getText().strip().matches("\\d{1,6}")) {
-      throw new CaseException("the number of days must be a whole number");
-    }
+
     Days.Span span =
-        new Days(first.getText(), Integer.valueOf(days.getText().strip()))
+        new Days(first.getText(), count(days, "the number of days"))
             .in(
                 new Days.Calendar(
                     market.startOf(0).map(start -> start.local().toLocalDate()).orElse(null),
@@ -135,10 +143,25 @@ final class StudyDialog {
       if (!path.isAbsolute()) {
         throw new CaseException("give the folder's whole path, or press Choose");
       }
-      return new StudyRequest(span.first() + 1, span.count(), hours, all.isSelected(), path);
+      return new StudyRequest(
+          span.first() + 1,
+          span.count(),
+          hours,
+          sample.getText().isBlank()
+              ? OptionalInt.empty()
+              : OptionalInt.of(count(sample, "the sample")),
+          all.isSelected(),
+          path);
     } catch (InvalidPathException e) {
       throw new CaseException("no folder can have that name");
     }
+  }
+
+  private static int count(TextField field, String name) throws CaseException {
+    if (!field.getText().strip().matches("\\d{1,6}")) {
+      throw new CaseException(name + " must be a whole number");
+    }
+    return Integer.parseInt(field.getText().strip());
   }
 
   private TextField field(String id, String caption, String text, Node beside) {

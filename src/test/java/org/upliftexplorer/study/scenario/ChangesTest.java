@@ -87,11 +87,11 @@ class ChangesTest {
     assertThat(book.names())
         .containsExactly(
             "Base case",
-            "Gas × 0.5, Lake × 1",
-            "Gas × 0.5, Lake × 3",
-            "Gas × 1, Lake × 3",
-            "Gas × 2, Lake × 1",
-            "Gas × 2, Lake × 3");
+            "Gas x 0.5, Lake x 1",
+            "Gas x 0.5, Lake x 3",
+            "Gas x 1, Lake x 3",
+            "Gas x 2, Lake x 1",
+            "Gas x 2, Lake x 3");
     Market last = book.markets().get(5);
     assertThat(last.generators().get(0).marginalCost()).isEqualTo(Series.of(100, 120));
     assertThat(last.storage().get(0))
