@@ -7,19 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.HeldInputs;
 import org.upliftexplorer.market.InputValues;
-import org.upliftexplorer.market.Inputs;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.MarketAssembler;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Section;
-import org.upliftexplorer.market.Series;
-import org.upliftexplorer.market.Step;
 
 /** The values that a program has set, as {@link MarketAssembler} reads them. */
-final class BuilderInputs implements Inputs {
+final class BuilderInputs implements HeldInputs {
   private final Map<Section, List<Map<Field, Object>>> sections = new EnumMap<>(Section.class);
   private final Map<Place, String> rejected = new LinkedHashMap<>();
 
@@ -80,44 +79,17 @@ final class BuilderInputs implements Inputs {
   }
 
   @Override
+  public @Nullable Object held(Place place) {
+    return rows(place.field().section()).get(place.row()).get(place.field());
+  }
+
+  @Override
   public Optional<String> text(Place place) {
-    return value(place, String.class).map(String::strip).filter(text -> !text.isEmpty());
-  }
-
-  @Override
-  public Optional<Double> number(Place place) {
-    return value(place, Double.class);
-  }
-
-  @Override
-  public Optional<Series> series(Place place) {
-    return value(place, Series.class);
-  }
-
-  @Override
-  public Optional<Boolean> flag(Place place) {
-    return value(place, Boolean.class);
-  }
-
-  @Override
-  public Optional<List<Step>> steps(Place place) {
-    return value(place, List.class)
-        .map(steps -> ((List<?>) steps).stream().map(Step.class::cast).toList());
-  }
-
-  @Override
-  public Optional<List<String>> names(Place place) {
-    return value(place, List.class)
-        .map(names -> ((List<?>) names).stream().map(String.class::cast).toList());
+    return HeldInputs.super.text(place).map(String::strip).filter(text -> !text.isEmpty());
   }
 
   @Override
   public void reject(Place place, String cause) {
     rejected.putIfAbsent(place, cause);
-  }
-
-  private <T> Optional<T> value(Place place, Class<T> type) {
-    return Optional.ofNullable(rows(place.field().section()).get(place.row()).get(place.field()))
-        .map(type::cast);
   }
 }

@@ -64,18 +64,7 @@ record GroupedBars(
               chart.fitX(
                   width ->
                       withRoom(
-                          rows.stream()
-                              .flatMapToDouble(
-                                  row ->
-                                      DoubleStream.concat(
-                                          row.mark.stream(),
-                                          IntStream.range(0, rules.size())
-                                              .mapToObj(
-                                                  k ->
-                                                      DoubleStream.of(
-                                                          row.values.get(k), row.end(k)))
-                                              .flatMapToDouble(ends -> ends))),
-                          chart.look.px(88) / width));
+                          rows.stream().flatMapToDouble(this::levels), chart.look.px(88) / width));
               rules.forEach(
                   rule ->
                       chart.legend(
@@ -91,6 +80,15 @@ record GroupedBars(
                   });
             })
         .withRows(names);
+  }
+
+  /** Every value that the axis must reach. */
+  private DoubleStream levels(Row row) {
+    return DoubleStream.concat(
+        row.mark.stream(),
+        IntStream.range(0, rules.size())
+            .boxed()
+            .flatMapToDouble(k -> DoubleStream.of(row.values.get(k), row.end(k))));
   }
 
   private void drawRow(Pen pen, int index) {

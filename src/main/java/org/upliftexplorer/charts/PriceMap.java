@@ -2,6 +2,7 @@ package org.upliftexplorer.charts;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -92,21 +93,19 @@ public final class PriceMap {
   /** Each run of one colour reaches a little under its later neighbours, which leaves no seams. */
   private static void drawDay(
       Pen pen, int number, Series prices, double periodHours, PriceScale scale) {
-    Color before = null;
-    for (int t = 0; t < prices.size(); t++) {
-      Color color = scale.fill(prices.at(t), pen.look).color();
-      if (!color.equals(before)) {
-        int end = t + 1;
-        while (end < prices.size() && scale.fill(prices.at(end), pen.look).color().equals(color)) {
-          end++;
-        }
-        Rectangle2D box = pen.box(number - 0.5, t * periodHours, number + 0.5, end * periodHours);
+    List<Color> colors =
+        prices.stream().mapToObj(price -> scale.fill(price, pen.look).color()).toList();
+    int first = 0;
+    for (int end = 1; end <= colors.size(); end++) {
+      if (end == colors.size() || !colors.get(end).equals(colors.get(first))) {
+        Rectangle2D box =
+            pen.box(number - 0.5, first * periodHours, number + 0.5, end * periodHours);
         pen.fill(
             new Rectangle2D.Double(
                 box.getX(), box.getY(), box.getWidth() + 0.6, box.getHeight() + 0.6),
-            color);
+            colors.get(first));
+        first = end;
       }
-      before = color;
     }
   }
 }

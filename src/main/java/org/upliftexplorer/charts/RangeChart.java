@@ -30,24 +30,15 @@ public final class RangeChart {
             chart -> {
               chart.xAxis(measure.label() + " (" + currency + ")", 0, 1);
               chart.rowAxis(names);
+              double room =
+                  chart.look.px(14) + widestLabel(estimates, precision, chart.look.fontSize());
               chart.fitX(
                   width ->
                       GroupedBars.withRoom(
                           estimates.stream()
-                              .flatMapToDouble(
-                                  each -> DoubleStream.of(span(each).low(), span(each).high())),
-                          (chart.look.px(14)
-                                  + estimates.stream()
-                                      .mapToDouble(
-                                          each ->
-                                              Typeface.width(
-                                                  precision.compact(each.value())
-                                                      + ends(each, precision),
-                                                  true,
-                                                  chart.look.fontSize()))
-                                      .max()
-                                      .orElse(0))
-                              / width));
+                              .map(RangeChart::span)
+                              .flatMapToDouble(span -> DoubleStream.of(span.low(), span.high())),
+                          room / width));
               if (estimates.stream().anyMatch(each -> each.range().isPresent())) {
                 chart.legend(
                     "Range over schedules of almost equal cost",
@@ -58,56 +49,54 @@ public final class RangeChart {
               return chart.paint(
                   pen -> {
                     for (int row = 0; row < rules.size(); row++) {
-                      Estimate estimate = estimates.get(row);
-                      Interval span = span(estimate);
-                      RuleStyle style = RuleStyle.of(rules.get(row));
-                      double y = pen.y(row);
-                      pen.draw(
-                          new Line2D.Double(pen.area.getX(), y, pen.x(span.low()), y),
-                          pen.look.grid(),
-                          0.8);
-                      pen.draw(
-                          new Line2D.Double(pen.x(span.low()), y, pen.x(span.high()), y),
-                          pen.look.faded(style.color(pen.look), 0.35),
-                          9);
-                      pen.fill(
-                          style.marker(pen.x(estimate.value()), y, pen.look.px(4)),
-                          style.color(pen.look));
-                      String value = precision.compact(estimate.value());
-                      double x = pen.x(span.high()) + pen.look.px(9);
-                      pen.text(value, x, y, 0, pen.look.ink(), true);
-                      pen.text(
-                          ends(estimate, precision),
-                          x + pen.width(value, true),
-                          y,
-                          0,
-                          pen.look.muted(),
-                          false);
-                      String tooltip =
-                          rules.get(row).label()
-                              + ": "
-                              + precision.words(estimate.value())
-                              + estimate
-                                  .range()
-                                  .map(
-                                      range ->
-                                          ", in a range from "
-                                              + precision.words(range.low())
-                                              + " to "
-                                              + precision.words(range.high()))
-                                  .orElse("");
-                      pen.hotspot(
-                          new Rectangle2D.Double(
-                              pen.area.getX(),
-                              y - pen.look.px(9),
-                              pen.area.getWidth(),
-                              pen.look.px(18)),
-                          () -> tooltip,
-                          new Target.Bar(rules.get(row), null));
+                      drawRow(pen, row, rules.get(row), estimates.get(row), precision);
                     }
                   });
             })
         .withRows(names);
+  }
+
+  private static void drawRow(
+      Pen pen, int row, PricingRule rule, Estimate estimate, Precision precision) {
+    Interval span = span(estimate);
+    RuleStyle style = RuleStyle.of(rule);
+    double y = pen.y(row);
+    pen.draw(new Line2D.Double(pen.area.getX(), y, pen.x(span.low()), y), pen.look.grid(), 0.8);
+    pen.draw(
+        new Line2D.Double(pen.x(span.low()), y, pen.x(span.high()), y),
+        pen.look.faded(style.color(pen.look), 0.35),
+        9);
+    pen.fill(style.marker(pen.x(estimate.value()), y, pen.look.px(4)), style.color(pen.look));
+    String value = precision.compact(estimate.value());
+    double x = pen.x(span.high()) + pen.look.px(9);
+    pen.text(value, x, y, 0, pen.look.ink(), true);
+    pen.text(ends(estimate, precision), x + pen.width(value, true), y, 0, pen.look.muted(), false);
+    pen.hotspot(
+        new Rectangle2D.Double(
+            pen.area.getX(), y - pen.look.px(9), pen.area.getWidth(), pen.look.px(18)),
+        () -> rule.label() + ": " + inWords(estimate, precision),
+        new Target.Bar(rule, null));
+  }
+
+  private static double widestLabel(List<Estimate> estimates, Precision precision, float fontSize) {
+    return estimates.stream()
+        .map(each -> precision.compact(each.value()) + ends(each, precision))
+        .mapToDouble(label -> Typeface.width(label, true, fontSize))
+        .max()
+        .orElse(0);
+  }
+
+  private static String inWords(Estimate estimate, Precision precision) {
+    return precision.words(estimate.value())
+        + estimate
+            .range()
+            .map(
+                range ->
+                    ", in a range from "
+                        + precision.words(range.low())
+                        + " to "
+                        + precision.words(range.high()))
+            .orElse("");
   }
 
   private static Interval span(Estimate estimate) {

@@ -24,7 +24,7 @@ public final class StudyBars {
   private StudyBars() {}
 
   /** How many rows a chart has room for. */
-  public static int mostRows(int rules) {
+  private static int mostRows(int rules) {
     return Math.max(2, Math.min(12, MOST_BARS / Math.max(1, rules)));
   }
 

@@ -11,10 +11,11 @@ import org.upliftexplorer.study.days.Piece;
 @API(status = API.Status.INTERNAL)
 public final class StudyMerge {
   private final StudyFolder target;
-  private final List<StudyFolder> sources = new ArrayList<>();
+  private final List<StudyFolder> sources;
 
-  private StudyMerge(StudyFolder target) {
+  private StudyMerge(StudyFolder target, List<StudyFolder> sources) {
     this.target = target;
+    this.sources = sources;
   }
 
   /**
@@ -33,9 +34,7 @@ public final class StudyMerge {
         sources.add(first.readLike(folder));
       }
       at = out;
-      StudyMerge merge = new StudyMerge(StudyFolder.open(out, first.study()));
-      merge.sources.addAll(sources);
-      return merge;
+      return new StudyMerge(StudyFolder.open(out, first.study()), sources);
     } catch (CaseException e) {
       throw new CaseException(
           at

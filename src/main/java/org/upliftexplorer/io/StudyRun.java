@@ -1,6 +1,7 @@
 package org.upliftexplorer.io;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.upliftexplorer.solver.Cancellation;
 import org.upliftexplorer.study.days.CarryOver;
@@ -32,18 +33,13 @@ public record StudyRun(
   public void run(Piece piece) throws IOException {
     Study study = folder.study();
     StudyPlan plan = study.plan(piece.scenario());
-    CarryOver state =
-        folder
-            .read(piece.scenario(), piece.firstDay())
-            .filter(any -> piece.warmUpDays() > 0)
-            .map(SavedDay::start)
-            .orElseGet(() -> warmedUp(plan, piece));
+    CarryOver state = startOf(plan, piece);
     for (int number = piece.firstDay(); number <= piece.lastDay(); number++) {
       cancellation.check();
       SavedDay day = folder.read(piece.scenario(), number).orElse(null);
-      boolean solves = day == null || !day.start().equals(state) || lacksItsSample(piece, day);
-      if (day == null || solves) {
-
+      boolean solves = false;
+      if (day == null || !day.start().equals(state) || lacksItsSample(piece, day)) {
+        solves = true;
         day =
             SavedDay.of(
                 file,
@@ -64,10 +60,17 @@ public record StudyRun(
         && folder.figures(piece.scenario(), day).isSolved();
   }
 
-  private CarryOver warmedUp(StudyPlan plan, Piece piece) {
+  /** A piece that was begun before does not solve its warm-up days again. */
+  private CarryOver startOf(StudyPlan plan, Piece piece) throws IOException {
+    if (piece.warmUpDays() == 0) {
+      return CarryOver.NONE;
+    }
+    Optional<SavedDay> first = folder.read(piece.scenario(), piece.firstDay());
+    if (first.isPresent()) {
+      return first.get().start();
+    }
     CarryOver state = CarryOver.NONE;
     for (int number = piece.firstDay() - piece.warmUpDays(); number < piece.firstDay(); number++) {
-
       state = DaySolver.warmUp(plan, number, state, cancellation);
     }
     return state;

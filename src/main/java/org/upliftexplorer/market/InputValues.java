@@ -286,17 +286,10 @@ public final class InputValues {
   }
 
   private record Changed(Market market, @Nullable Place changed, double value, Set<Place> blanks)
-      implements Inputs {
+      implements HeldInputs {
     @Override
-    public Optional<List<Step>> steps(Place place) {
-      return old(place, List.class)
-          .map(steps -> ((List<?>) steps).stream().map(Step.class::cast).toList());
-    }
-
-    @Override
-    public Optional<List<String>> names(Place place) {
-      return old(place, List.class)
-          .map(names -> ((List<?>) names).stream().map(String.class::cast).toList());
+    public @Nullable Object held(Place place) {
+      return blanks.contains(place) ? null : get(market, place.field(), place.row());
     }
 
     @Override
@@ -305,18 +298,8 @@ public final class InputValues {
     }
 
     @Override
-    public Optional<String> text(Place place) {
-      return old(place, String.class);
-    }
-
-    @Override
-    public Optional<Boolean> flag(Place place) {
-      return old(place, Boolean.class);
-    }
-
-    @Override
     public Optional<Double> number(Place place) {
-      return place.equals(changed) ? Optional.of(value) : old(place, Double.class);
+      return place.equals(changed) ? Optional.of(value) : HeldInputs.super.number(place);
     }
 
     @Override
@@ -324,7 +307,8 @@ public final class InputValues {
       if (place.equals(changed)) {
         return Optional.of(Series.constant(value));
       }
-      return old(place, Series.class)
+      return HeldInputs.super
+          .series(place)
           .map(
               old ->
                   changed != null && place.equals(changed.inPeriod(Place.ALL_PERIODS))
@@ -335,11 +319,5 @@ public final class InputValues {
 
     @Override
     public void reject(Place place, String cause) {}
-
-    private <T> Optional<T> old(Place place, Class<T> type) {
-      return Optional.ofNullable(get(market, place.field(), place.row()))
-          .filter(any -> !blanks.contains(place))
-          .map(type::cast);
-    }
   }
 }

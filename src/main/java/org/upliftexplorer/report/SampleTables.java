@@ -10,7 +10,6 @@ import org.apiguardian.api.API;
 import org.upliftexplorer.market.Numbers;
 import org.upliftexplorer.market.Words;
 import org.upliftexplorer.pricing.PricingRule;
-import org.upliftexplorer.pricing.RuleResult;
 import org.upliftexplorer.report.Table.Column;
 import org.upliftexplorer.solver.Interval;
 import org.upliftexplorer.study.Comparison;
@@ -25,8 +24,7 @@ public final class SampleTables {
 
   /** A row for each schedule, with each rule's mean price. */
   public static Table schedules(Firmness firmness, Comparison result) {
-    List<PricingRule> rules =
-        result.priced().stream().map(RuleResult.Priced::rule).filter(Firmness::appliesTo).toList();
+    List<PricingRule> rules = Firmness.rulesToTry(result);
     String currency = result.market().currency();
     List<List<Object>> rows = new ArrayList<>();
     for (Firmness.Priced schedule : firmness.schedules()) {
@@ -72,36 +70,13 @@ public final class SampleTables {
     String currency = view.market().currency();
     List<List<Object>> rows = new ArrayList<>();
     for (DayFigures day : view.totals().compared()) {
-      day.firmness()
-          .ifPresent(
-              sample ->
-                  view.totals().rules().stream()
-                      .filter(rule -> sample.own(rule).isPresent())
-                      .forEach(
-                          rule -> {
-                            List<Object> row =
-                                new ArrayList<>(
-                                    List.of(
-                                        Words.capitalize(
-                                            view.totals().plan().dayName(day.number())),
-                                        rule.label(),
-                                        (double) sample.schedules().size(),
-                                        span(
-                                            sample
-                                                .range(rule, Firmness.Figures::meanPrice)
-                                                .orElseThrow(),
-                                            Numbers::cents)));
-                            Stream.of(Measure.values())
-                                .forEach(
-                                    measure ->
-                                        row.add(
-                                            span(
-                                                sample
-                                                    .range(rule, figures -> figures.of(measure))
-                                                    .orElseThrow(),
-                                                Numbers::compact)));
-                            rows.add(row);
-                          }));
+      Firmness sample = day.firmness().orElse(Firmness.UNKNOWN);
+      String name = Words.capitalize(view.totals().plan().dayName(day.number()));
+      for (PricingRule rule : view.totals().rules()) {
+        if (sample.own(rule).isPresent()) {
+          rows.add(sampleRow(name, sample, rule));
+        }
+      }
     }
     return new Table(
         "The days of the sample",
@@ -114,6 +89,17 @@ public final class SampleTables {
                 Stream.of(Measure.values()).map(measure -> Column.money(measure.label(), currency)))
             .toList(),
         rows);
+  }
+
+  private static List<Object> sampleRow(String day, Firmness sample, PricingRule rule) {
+    List<Object> row =
+        new ArrayList<>(List.of(day, rule.label(), (double) sample.schedules().size()));
+    row.add(span(sample.range(rule, Firmness.Figures::meanPrice).orElseThrow(), Numbers::cents));
+    for (Measure measure : Measure.values()) {
+      row.add(
+          span(sample.range(rule, figures -> figures.of(measure)).orElseThrow(), Numbers::compact));
+    }
+    return row;
   }
 
   private static String span(Interval range, DoubleFunction<String> words) {

@@ -26,7 +26,7 @@ import org.upliftexplorer.study.SweepResult;
 
 /** The plan of a report's pages, which is the same for a case of any size. */
 final class ShortReport {
-  private static final int MOST_PAGES = 12;
+  static final int MOST_PAGES = 12;
   private static final double TALL_CHART = 380;
 
   private final Findings findings;

@@ -68,10 +68,11 @@ final class StudyFirstPage {
     }
     List<PricingRule> rules = totals.rules();
     if (rules.size() > 1 && rules.size() <= MOST_RULES_IN_FULL) {
+      Standings standings = totals.standings();
       List<String> changes =
           rules.stream()
               .filter(rule -> !rule.equals(view.reference()))
-              .map(rule -> change(rule) + owners(rule))
+              .map(rule -> change(rule, standings) + owners(rule))
               .toList();
       parts.add(new Report.Paragraph("What each rule would change", changes.get(0)));
       changes.stream().skip(1).forEach(this::paragraph);
@@ -97,8 +98,7 @@ final class StudyFirstPage {
   }
 
   /** "With ELMP in place of LMP, buyers pay $500 more, and make-whole is $200 less." */
-  private String change(PricingRule rule) {
-    Standings standings = totals.standings();
+  private String change(PricingRule rule, Standings standings) {
     Function<Measure, String> difference =
         measure -> {
           Estimate own = standings.of(rule, measure);

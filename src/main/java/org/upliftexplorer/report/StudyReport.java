@@ -19,7 +19,6 @@ import org.upliftexplorer.study.scenario.ScenarioMatrix;
  */
 @API(status = API.Status.INTERNAL)
 public final class StudyReport {
-  private static final int MOST_PAGES = 12;
 
   private static final int MOST_MAPS = 4;
 
@@ -40,7 +39,9 @@ public final class StudyReport {
   public static Report of(StudyView view) {
     List<Report.Part> parts =
         new ArrayList<>(
-            List.of(new Report.Fitted(MOST_PAGES, room -> new StudyReport(view, room).write())));
+            List.of(
+                new Report.Fitted(
+                    ShortReport.MOST_PAGES, room -> new StudyReport(view, room).write())));
     wholeTables(view).forEach(table -> parts.add(new Report.Data(table)));
     return new Report(view.results().study().title(), parts);
   }
@@ -67,11 +68,10 @@ public final class StudyReport {
               SampleTables.sample(view)));
     }
     if (view.results().study().hasSeveralScenarios()) {
-      Stream.of(Measure.values())
-          .forEach(
-              measure ->
-                  tables.add(
-                      MatrixTable.of(view.results().matrix(), measure, false, view.precision())));
+      ScenarioMatrix matrix = view.results().matrix();
+      for (Measure measure : Measure.values()) {
+        tables.add(MatrixTable.of(matrix, measure, false, view.precision()));
+      }
     }
     return tables;
   }

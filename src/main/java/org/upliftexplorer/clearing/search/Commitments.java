@@ -59,10 +59,15 @@ final class Commitments {
   }
 
   boolean areSame(Commitment one, Commitment other) {
+    return areSame(one, other, market.periods());
+  }
+
+  /** The same question for the first few periods. */
+  boolean areSame(Commitment one, Commitment other, int periods) {
     return market.generators().stream()
         .allMatch(
             unit ->
-                IntStream.range(0, market.periods())
+                IntStream.range(0, periods)
                     .allMatch(t -> one.isOn(unit, t) == other.isOn(unit, t)));
   }
 

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.upliftexplorer.clearing.ClearedMarket;
 import org.upliftexplorer.clearing.Clearing;
-import org.upliftexplorer.clearing.Commitment;
 import org.upliftexplorer.clearing.Relaxation;
 import org.upliftexplorer.clearing.SearchLimits;
 import org.upliftexplorer.clearing.formulation.Dispatch;
@@ -60,6 +58,7 @@ public final class NearSchedules {
     int tries = choices == 0 ? 0 : market.isLarge() ? MOST_TRIES_IF_LARGE : MOST_TRIES;
     SearchLimits each =
         new SearchLimits(market.isLarge() ? share : share / 2, seconds, false, market.isLarge());
+    Commitments commitments = new Commitments(market, solver);
     List<ClearedMarket> found = new ArrayList<>(List.of(known));
     for (int seed = 0; seed < tries && found.size() <= WANTED; seed++) {
       Market nudged = nudged(nudge, seed);
@@ -70,7 +69,8 @@ public final class NearSchedules {
           instanceof ClearedMarket best)) {
         continue;
       }
-      if (found.stream().anyMatch(earlier -> commitsAlike(earlier.schedule(), best.schedule()))) {
+      if (found.stream()
+          .anyMatch(earlier -> commitments.areSame(earlier.schedule(), best.schedule(), periods))) {
         nudge *= 3;
         continue;
       }
@@ -86,14 +86,6 @@ public final class NearSchedules {
       }
     }
     return found.subList(1, found.size());
-  }
-
-  private boolean commitsAlike(Commitment one, Commitment other) {
-    return market.generators().stream()
-        .allMatch(
-            unit ->
-                IntStream.range(0, periods)
-                    .allMatch(t -> one.isOn(unit, t) == other.isOn(unit, t)));
   }
 
   private Market nudged(double mostPerHour, int seed) {

@@ -164,7 +164,7 @@ public final class DaySolver {
           solver);
     } catch (SolverException e) {
       // The day's own result stands, and the study says on how many days it found a range.
-      return new Firmness(List.of());
+      return Firmness.UNKNOWN;
     }
   }
 

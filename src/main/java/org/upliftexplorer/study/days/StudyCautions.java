@@ -109,7 +109,7 @@ public final class StudyCautions {
                     + (sample.size() == days ? "." : ", scaled up from that sample."));
   }
 
-  /** It is told only where it is a twentieth or more of some rule's make-whole. */
+  /** It is told only where it is a twentieth or more of some rule's side payments. */
   private static Optional<String> storePayments(StudyTotals totals) {
     ToDoubleFunction<PricingRule> share =
         rule ->

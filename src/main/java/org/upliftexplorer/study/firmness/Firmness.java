@@ -30,6 +30,9 @@ import org.upliftexplorer.study.Unsolved;
  */
 @API(status = API.Status.INTERNAL)
 public record Firmness(List<Priced> schedules) {
+  /** No schedule was priced, so no figure has a range. */
+  public static final Firmness UNKNOWN = new Firmness(List.of());
+
   /** How much more than a proven best schedule another may cost. */
   private static final double LEAST_SHARE = 0.001;
 
@@ -81,8 +84,7 @@ public record Firmness(List<Priced> schedules) {
 
   /** The same for schedules that were found elsewhere. */
   public static Firmness of(Comparison result, List<ClearedMarket> others, Solver solver) {
-    List<PricingRule> rules =
-        result.priced().stream().map(RuleResult.Priced::rule).filter(Firmness::appliesTo).toList();
+    List<PricingRule> rules = rulesToTry(result);
     List<Priced> schedules = new ArrayList<>(List.of(Priced.of(result)));
     for (ClearedMarket other : others) {
       Outcome outcome = RuleComparison.price(other, List.of(), rules, false, solver);
@@ -92,6 +94,14 @@ public record Firmness(List<Priced> schedules) {
       schedules.add(Priced.of((Comparison) outcome));
     }
     return new Firmness(schedules);
+  }
+
+  /** A result's priced rules that can be tried on other schedules. */
+  public static List<PricingRule> rulesToTry(Comparison result) {
+    return result.priced().stream()
+        .map(RuleResult.Priced::rule)
+        .filter(Firmness::appliesTo)
+        .toList();
   }
 
   /** A rule that needs the very best schedule, or finds its own, cannot be tried on another. */

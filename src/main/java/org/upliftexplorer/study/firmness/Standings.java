@@ -51,7 +51,7 @@ public final class Standings {
    * The rules that have a range, from least to most. Each one's range lies wholly below those of
    * all later groups.
    */
-  public List<List<PricingRule>> order(Measure measure) {
+  private List<List<PricingRule>> order(Measure measure) {
     List<PricingRule> rising =
         rules.stream()
             .filter(rule -> of(rule, measure).range().isPresent())

@@ -7,26 +7,23 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.market.Field;
+import org.upliftexplorer.market.HeldInputs;
 import org.upliftexplorer.market.InputValues;
-import org.upliftexplorer.market.Inputs;
 import org.upliftexplorer.market.Market;
 import org.upliftexplorer.market.Place;
 import org.upliftexplorer.market.Problem;
 import org.upliftexplorer.market.Section;
-import org.upliftexplorer.market.Series;
-import org.upliftexplorer.market.Step;
 
 /**
  * A case's {@link InputValues}, row by row, while changes are made to them. A row is replaced and
  * never altered.
  */
-final class CaseValues implements Inputs {
+final class CaseValues implements HeldInputs {
   private final Map<Section, List<Map<Field, Object>>> sections = new EnumMap<>(Section.class);
   private final Map<Place, String> rejected = new LinkedHashMap<>();
 
@@ -96,33 +93,8 @@ final class CaseValues implements Inputs {
   }
 
   @Override
-  public Optional<String> text(Place place) {
-    return value(place, String.class);
-  }
-
-  @Override
-  public Optional<Double> number(Place place) {
-    return value(place, Double.class);
-  }
-
-  @Override
-  public Optional<Series> series(Place place) {
-    return value(place, Series.class);
-  }
-
-  @Override
-  public Optional<Boolean> flag(Place place) {
-    return value(place, Boolean.class);
-  }
-
-  @Override
-  public Optional<List<Step>> steps(Place place) {
-    return list(place, Step.class);
-  }
-
-  @Override
-  public Optional<List<String>> names(Place place) {
-    return list(place, String.class);
+  public @Nullable Object held(Place place) {
+    return get(place.field(), place.row());
   }
 
   @Override
@@ -138,14 +110,5 @@ final class CaseValues implements Inputs {
         .forEach(table -> problems.add("no " + table.noun() + " is left"));
     rejected.forEach((place, cause) -> problems.add(new Problem(place, cause).describe(market)));
     return problems;
-  }
-
-  private <T> Optional<List<T>> list(Place place, Class<T> type) {
-    return value(place, List.class)
-        .map(items -> ((List<?>) items).stream().map(type::cast).toList());
-  }
-
-  private <T> Optional<T> value(Place place, Class<T> type) {
-    return Optional.ofNullable(get(place.field(), place.row())).map(type::cast);
   }
 }

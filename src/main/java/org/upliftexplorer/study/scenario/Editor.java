@@ -136,10 +136,15 @@ final class Editor {
     }
   }
 
-  private void requirePeriod(Place place, Change.Adjust change) throws Misfit {
+  private void requireVarying(Place place) throws Misfit {
     if (place.field().kind() != Field.Kind.SERIES || stepsFor(place).isPresent()) {
       throw new Misfit("that input cannot vary by period");
-    } else if (place.period() >= values.periods()) {
+    }
+  }
+
+  private void requirePeriod(Place place, Change.Adjust change) throws Misfit {
+    requireVarying(place);
+    if (place.period() >= values.periods()) {
       throw new Misfit("the case has only " + Words.count(values.periods(), "period"));
     } else if (change.arithmetic().isEmpty()) {
       throw new Misfit("one period takes one value");
@@ -147,9 +152,8 @@ final class Editor {
   }
 
   private void set(Place place, @Nullable Object value) throws Misfit {
-    if (value instanceof Series
-        && (place.field().kind() != Field.Kind.SERIES || stepsFor(place).isPresent())) {
-      throw new Misfit("that input cannot vary by period");
+    if (value instanceof Series) {
+      requireVarying(place);
     }
     values.set(place.field(), place.row(), value);
     if (value != null) {

@@ -45,7 +45,7 @@ public record ScenarioMatrix(
       Outcome outcome = rows.size() < outcomes.size() ? outcomes.get(rows.size()) : null;
       rows.add(
           outcome instanceof Comparison result
-              ? new Row(name, Optional.of(new Firmness(List.of()).standings(result)), "")
+              ? new Row(name, Optional.of(Firmness.UNKNOWN.standings(result)), "")
               : new Row(
                   name,
                   Optional.empty(),

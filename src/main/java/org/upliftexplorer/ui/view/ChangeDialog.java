@@ -1,7 +1,5 @@
 package org.upliftexplorer.ui.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -82,28 +79,21 @@ final class ChangeDialog {
     ButtonType add = new ButtonType("Add", ButtonBar.ButtonData.OK_DONE);
     Dialog<ButtonType> dialog =
         WindowDialogs.dialog(owner, view, heading, page, add, WindowDialogs.CANCEL);
-    dialog
-        .getDialogPane()
-        .lookupButton(add)
-        .addEventFilter(
-            ActionEvent.ACTION,
-            event -> {
-              Optional<String> problem;
-              try {
-                List<Matrix.Axis> axes = new ArrayList<>();
-                for (AxisRow row : rows) {
-                  row.axis().ifPresent(axes::add);
-                }
-                problem = axes.isEmpty() ? Optional.of("a number is needed") : action.apply(axes);
-              } catch (CaseException e) {
-                problem = Optional.of(requireNonNull(e.getMessage()));
-              }
-              problem.ifPresent(
-                  cause -> {
-                    refusal.setText(Words.capitalize(cause) + ".");
-                    event.consume();
-                  });
-            });
+    WindowDialogs.attemptOn(
+        dialog,
+        add,
+        refusal,
+        () -> {
+          List<Matrix.Axis> axes = new ArrayList<>();
+          for (AxisRow row : rows) {
+            row.axis().ifPresent(axes::add);
+          }
+          Optional<String> problem =
+              axes.isEmpty() ? Optional.of("a number is needed") : action.apply(axes);
+          if (problem.isPresent()) {
+            throw new CaseException(problem.get());
+          }
+        });
     dialog.setOnShown(event -> Platform.runLater(rows.get(0).numbers::requestFocus));
     dialog.show();
   }

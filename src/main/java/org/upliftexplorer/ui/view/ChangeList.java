@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -49,7 +48,7 @@ final class ChangeList extends VBox {
           .getChildren()
           .addAll(
               Controls.label("This is a whole copy, which does not follow " + base + ".", "muted"),
-              quiet(
+              Controls.quietButton(
                   "Make it follow",
                   "Keep only what differs, as changes",
                   bench.scenarios()::follow));
@@ -75,7 +74,7 @@ final class ChangeList extends VBox {
     lines
         .getChildren()
         .add(
-            quiet(
+            Controls.quietButton(
                 "Add a change…",
                 "Scale, add to or set an input of a unit, a technology or all buyers",
                 () ->
@@ -99,18 +98,12 @@ final class ChangeList extends VBox {
             Controls.label(
                 line.sentence()
                     + (line.fault().isEmpty() ? "" : " (not made: " + line.fault() + ")")),
-            quiet(
+            Controls.quietButton(
                 "×",
                 "Take away this change: " + line.sentence(),
                 () -> bench.scenarios().removeChange(index)));
     chip.getStyleClass()
         .addAll(line.fault().isEmpty() ? List.of("change") : List.of("change", "failed"));
     return chip;
-  }
-
-  private static Button quiet(String text, String explanation, Runnable action) {
-    Button button = Controls.button(text, explanation, action);
-    button.getStyleClass().add("quiet");
-    return button;
   }
 }

@@ -31,12 +31,11 @@ final class ChartZoom {
   ChartZoom(ChartSurface surface) {
     this.surface = surface;
     button =
-        Controls.button(
+        Controls.quietButton(
             "",
             "Zoom with the wheel, or + and −. Drag, or use Page Up and Page Down, to move along."
                 + " Home shows the whole chart.",
             this::toggle);
-    button.getStyleClass().add("quiet");
     surface.addEventHandler(ScrollEvent.SCROLL, this::wheel);
     surface.addEventHandler(
         MouseEvent.MOUSE_PRESSED,

@@ -61,6 +61,13 @@ final class Controls {
     return button;
   }
 
+  /** The same, in the style of a minor action. */
+  static Button quietButton(String text, String explanation, Runnable action) {
+    Button button = button(text, explanation, action);
+    button.getStyleClass().add("quiet");
+    return button;
+  }
+
   static MenuItem item(String text, Runnable action) {
     MenuItem item = new MenuItem(text);
     item.setMnemonicParsing(false);

@@ -109,9 +109,8 @@ final class ImportTabs extends TabPane {
         .setAll(keys.isEmpty() ? Controls.label("Nothing has been chosen.", "muted") : again);
     for (String key : keys) {
       Button back =
-          Controls.button(
+          Controls.quietButton(
               "Take back", "Take back the choice for " + key, () -> session.takeBack(List.of(key)));
-      back.getStyleClass().add("quiet");
       choices.getChildren().add(Controls.row(back, Controls.label(describe(key, preview))));
     }
   }

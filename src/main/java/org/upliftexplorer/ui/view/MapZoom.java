@@ -96,16 +96,13 @@ final class MapZoom {
   }
 
   private Button button(String text, String explanation, Runnable action) {
-    Button button =
-        Controls.button(
-            text,
-            explanation,
-            () -> {
-              surface.requestFocus();
-              action.run();
-            });
-    button.getStyleClass().add("quiet");
-    return button;
+    return Controls.quietButton(
+        text,
+        explanation,
+        () -> {
+          surface.requestFocus();
+          action.run();
+        });
   }
 
   private void press(KeyEvent key) {

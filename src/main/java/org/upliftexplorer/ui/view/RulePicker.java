@@ -185,7 +185,7 @@ final class RulePicker extends Button {
 
   private Button link(String text, String explanation, Runnable action) {
     Button link =
-        Controls.button(
+        Controls.quietButton(
             text,
             explanation,
             () -> {
@@ -194,7 +194,6 @@ final class RulePicker extends Button {
             });
     link.setAccessibleText(text);
     link.setAccessibleHelp(explanation);
-    link.getStyleClass().add("quiet");
     return link;
   }
 

@@ -97,14 +97,13 @@ final class StatusLine extends HBox {
   /** It shows only for a case that came from tables with notes. */
   private Button readingNotes(Workbench bench) {
     Button button =
-        Controls.button(
+        Controls.quietButton(
             "",
             "What was converted, assumed or left out when the tables were read",
             () ->
                 HelpDialogs.showReadingNotes(
                     getScene().getWindow(), bench.view(), bench.document().workspace().notes()));
     button.setId("reading-notes");
-    button.getStyleClass().add("quiet");
     bench
         .document()
         .changed()

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -110,19 +109,7 @@ final class StudyDialog {
             start,
             WindowDialogs.CANCEL);
     ObjectProperty<Optional<StudyRequest>> request = new SimpleObjectProperty<>(Optional.empty());
-    dialog
-        .getDialogPane()
-        .lookupButton(start)
-        .addEventFilter(
-            ActionEvent.ACTION,
-            event -> {
-              try {
-                request.set(Optional.of(typed()));
-              } catch (CaseException e) {
-                refusal.setText(Words.capitalize(e.getMessage() + "."));
-                event.consume();
-              }
-            });
+    WindowDialogs.attemptOn(dialog, start, refusal, () -> request.set(Optional.of(typed())));
     return dialog.showAndWait().filter(start::equals).flatMap(answer -> request.get());
   }
 

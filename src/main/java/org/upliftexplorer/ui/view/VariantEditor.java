@@ -74,11 +74,10 @@ final class VariantEditor extends VBox {
             Controls.button("Remove", "Remove this variant", () -> controller.remove(row)));
     tools.getStyleClass().add("tools");
     Button everywhere =
-        Controls.button(
+        Controls.quietButton(
             "Use in every scenario",
             "Give every scenario this variant, with these settings",
             () -> controller.useInEveryScenario(row));
-    everywhere.getStyleClass().add("quiet");
     scenarios =
         Controls.row(
             Controls.paragraph("Other scenarios lack it, or set it differently.", "muted", "small"),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -20,6 +21,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.upliftexplorer.charts.Figure;
+import org.upliftexplorer.io.CaseException;
 import org.upliftexplorer.io.FileKind;
 import org.upliftexplorer.io.Product;
 import org.upliftexplorer.market.Market;
@@ -205,6 +207,31 @@ public final class WindowDialogs implements Dialogs {
                 .map(resizable -> resizable ? Region.USE_COMPUTED_SIZE : Region.USE_PREF_SIZE));
     OpeningSize.hold((Stage) dialog.getDialogPane().getScene().getWindow(), 480, 320);
     return dialog;
+  }
+
+  /** What a dialog does with its answer. */
+  @FunctionalInterface
+  interface Attempt {
+    void run() throws CaseException;
+  }
+
+  /**
+   * Makes the attempt when the button is pressed. If it fails, the dialog stays open and says why.
+   */
+  static void attemptOn(Dialog<?> dialog, ButtonType button, Label refusal, Attempt attempt) {
+    dialog
+        .getDialogPane()
+        .lookupButton(button)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              try {
+                attempt.run();
+              } catch (CaseException e) {
+                refusal.setText(Words.capitalize(e.getMessage() + "."));
+                event.consume();
+              }
+            });
   }
 
   static Node text(String words) {
